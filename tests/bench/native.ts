@@ -16,6 +16,8 @@ export function runNatively(name: string, file?: string): (contender: string) =>
   const words = ['run', '--quiet', '--release', '--package', 'graphfold-peers', '--', name];
   const printed = execFileSync('cargo', file ? [...words, file] : words, {
     encoding: 'utf8',
+    // As `webgraph` advises. Without it, Rust counts ones without the processor's instruction.
+    env: { ...process.env, RUSTFLAGS: '-C target-cpu=native' },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const timings = JSON.parse(printed) as Partial<Record<string, Timing>>;

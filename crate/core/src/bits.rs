@@ -10,6 +10,8 @@ type Word = BitArray<[u32; 2], Lsb0>;
 /// The bits in four words. The words come in whole fours, for [`Bits::count_in_quad`].
 pub(crate) const QUAD: u64 = 256;
 
+pub(crate) type Quad = [Word; 4];
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Bits {
     words: Vec<Word>,
@@ -74,22 +76,16 @@ impl Bits {
         ones + u64::from((word << (63 - (span.end - 1) % 64)).count_ones())
     }
 
-    /// The ones from the last multiple of [`QUAD`] up to and including `position`. It counts
-    /// words that it may not need, which costs less than a branch that cannot be predicted.
+    /// The ones from the last multiple of [`QUAD`] up to and including `position`.
     #[inline(always)]
     pub fn count_in_quad(&self, position: u64) -> u32 {
-        let quad = self.quad(position);
-        let ones = |at: usize| value(quad[at]).count_ones();
-        let before_each_word = (ones(0) | ones(1) << 8 | ones(2) << 16).wrapping_mul(0x0101_0100);
-        let word = (position / 64 % 4) as usize;
-        (before_each_word >> (8 * word) & 0xff)
-            + (value(quad[word]) << (63 - position % 64)).count_ones()
+        ones_through(&self.quads()[(position / QUAD) as usize], position as u32)
     }
 
-    /// The four bits from `start`, a multiple of four, lowest first.
+    /// The words in fours. A loop that holds this slice need not look it up at every turn.
     #[inline(always)]
-    pub fn nibble(&self, start: u64) -> u32 {
-        (value(self.quad(start)[(start / 64 % 4) as usize]) >> (start % 64)) as u32 & 0b1111
+    pub fn quads(&self) -> &[Quad] {
+        self.words.as_chunks().0
     }
 
     /// From 1 to 64 bits, lowest first.
@@ -146,11 +142,6 @@ impl Bits {
             .skip_while(move |&position| position < start)
     }
 
-    #[inline(always)]
-    fn quad(&self, position: u64) -> &[Word; 4] {
-        &self.words.as_chunks::<4>().0[(position / QUAD) as usize]
-    }
-
     #[inline]
     fn word(&self, index: u64) -> u64 {
         value(self.words[index as usize])
@@ -168,6 +159,23 @@ impl Bits {
 fn value(word: Word) -> u64 {
     let [low, high] = word.data;
     u64::from(high) << 32 | u64::from(low)
+}
+
+/// The bits from `position` on, lowest first, as far as its word goes. Positions wrap at [`QUAD`].
+#[inline(always)]
+pub(crate) fn bits_from(quad: &Quad, position: u32) -> u32 {
+    (value(quad[(position / 64 % 4) as usize]) >> (position % 64)) as u32
+}
+
+/// The ones up to and including `position`, which wraps at [`QUAD`]. It counts words that it may
+/// not need, which costs less than a branch that cannot be predicted.
+#[inline(always)]
+pub(crate) fn ones_through(quad: &Quad, position: u32) -> u32 {
+    let ones = |at: usize| value(quad[at]).count_ones();
+    let before_each_word = (ones(0) | ones(1) << 8 | ones(2) << 16).wrapping_mul(0x0101_0100);
+    let word = position / 64 % 4;
+    (before_each_word >> (8 * word) & 0xff)
+        + (value(quad[word as usize]) << (63 - position % 64)).count_ones()
 }
 
 /// The position of the one that follows `skipped` others, without a branch (Vigna, 2008): all bytes

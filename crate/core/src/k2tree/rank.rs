@@ -51,6 +51,11 @@ impl Directory {
         self.step
     }
 
+    /// The entries, if there is one for each four words.
+    pub fn by_quad(&self) -> Option<&[u32]> {
+        (self.step == QUAD).then_some(&self.counts)
+    }
+
     pub fn len(&self) -> usize {
         self.counts.len()
     }

@@ -8,7 +8,10 @@ use super::{
     Area, Block, K2Tree, QueryEvent,
     descent::{Below, Descent},
 };
-use crate::trace::Tracer;
+use crate::{
+    bits::{bits_from, ones_through},
+    trace::Tracer,
+};
 
 /// Enough for most rows of a sparse graph, so that the buffers seldom grow.
 const FIRST_CAPACITY: usize = 128;
@@ -122,10 +125,10 @@ impl K2Tree {
             }
             let (level, crossing) = (&visits[..count], line.crossing(k, self.shape.side(depth)));
             observe(level);
-            count = match (k, depth == height) {
-                (2, false) => self.split_in_two::<false>(level, crossing, next),
-                (2, true) => self.split_in_two::<true>(level, crossing, next),
-                (_, is_last) => self.split(level, crossing, is_last, next),
+            count = match (k, line) {
+                (2, Line::Row(_)) => self.split_in_two::<1>(level, crossing, depth == height, next),
+                (2, _) => self.split_in_two::<2>(level, crossing, depth == height, next),
+                _ => self.split(level, crossing, depth == height, next),
             };
             std::mem::swap(&mut visits, &mut next);
         }
@@ -165,41 +168,61 @@ impl K2Tree {
         count
     }
 
-    /// [`Self::split`] for k = 2, with no branch on the bits: both children are always written,
-    /// and a 0 is written over by whatever comes next.
-    #[inline(always)]
-    fn split_in_two<const IS_LAST: bool>(
+    /// [`Self::split`] for k = 2, with a loop of its own for each way to find a rank.
+    #[inline(never)]
+    fn split_in_two<const STRIDE: u32>(
         &self,
         visits: &[Visit],
         on: Crossing,
+        is_last: bool,
         next: &mut [Visit],
     ) -> usize {
-        let mut count = 0;
-        for &Visit { group, origin } in visits {
-            let start = 4 * u64::from(group);
-            let four = self.bits.nibble(start);
-            let (mut bits, mut groups) = (0b1111, [group; 2]);
-            if four != 0 {
-                bits = four >> on.first;
-                if !IS_LAST {
-                    // Written so, the compiler sees that it lies in the word just read.
-                    let rank = self.rank(start | u64::from(on.first & 3));
-                    let between = bits >> 1 & (on.stride - 1);
-                    groups = [rank, rank + between + 1];
-                }
-            }
-            let (pair, has_first) = (&mut next[count..count + 2], (bits & 1) as usize);
-            pair[0] = Visit { group: groups[0], origin };
-            pair[has_first] = Visit { group: groups[1], origin: origin + on.side };
-            count += has_first + (bits >> on.stride & 1) as usize;
+        let quads = self.bits.quads();
+        let read = |group: u32| bits_from(&quads[group as usize / 64], group << 2) & 0b1111;
+        let place = |group: u32| group << 2 | on.first & 3;
+        match self.directory.by_quad() {
+            _ if is_last => halve::<STRIDE>(visits, on, next, read, |_| 0),
+            Some(counts) => halve::<STRIDE>(visits, on, next, read, |group| {
+                let quad = group as usize / 64;
+                counts[quad] + ones_through(&quads[quad], place(group))
+            }),
+            None => halve::<STRIDE>(visits, on, next, read, |group| {
+                self.rank(4 * u64::from(group) + u64::from(on.first))
+            }),
         }
-        count
     }
 
     #[inline(always)]
     fn rank(&self, position: u64) -> u32 {
         self.directory.rank(&self.bits, position).total() as u32
     }
+}
+
+/// Both children are always written, and a 0 is written over by whatever comes next, so that no
+/// branch depends on the bits. `rank` counts up to a group's first child on the line.
+#[inline(always)]
+fn halve<const STRIDE: u32>(
+    visits: &[Visit],
+    on: Crossing,
+    next: &mut [Visit],
+    read: impl Fn(u32) -> u32,
+    rank: impl Fn(u32) -> u32,
+) -> usize {
+    let mut count = 0;
+    for &Visit { group, origin } in visits {
+        let (bits, groups) = match read(group) {
+            0 => (0b1111, [group; 2]),
+            four => {
+                let (bits, rank) = (four >> on.first, rank(group));
+                (bits, [rank, rank + (bits >> 1 & (STRIDE - 1)) + 1])
+            }
+        };
+        let (pair, has_first) = (&mut next[count..count + 2], (bits & 1) as usize);
+        pair[0] = Visit { group: groups[0], origin };
+        pair[has_first] = Visit { group: groups[1], origin: origin + on.side };
+        count += has_first + (bits >> STRIDE & 1) as usize;
+    }
+    count
 }
 
 impl<T: Tracer<QueryEvent>> Descent<'_, T> {

@@ -21,6 +21,8 @@ pub(super) trait Search {
 }
 
 impl Search for WindowSearch<'_> {
+    // V8 optimises a function only for its next call, so the work on one node is a call.
+    #[inline(never)]
     fn cheapest(&mut self, node: Node, is_allowed: impl Fn(Node) -> bool) -> Choice {
         self.choose(node, is_allowed, &mut Silent)
     }

@@ -29,7 +29,9 @@ impl CompactTree {
                 let digit = |at: u32| at >> (level.side / level.k).ilog2() & (level.k - 1);
                 let position = u64::from(level.place(block)) * level.group_len()
                     + u64::from(part_at(digit(row), digit(column)));
-                block = level.parts.rank(position).wrapping_sub(1);
+                if level.side > 2 {
+                    block = level.parts.rank(position).wrapping_sub(1);
+                }
                 level.parts.bits.get(position)
             })
     }
@@ -87,7 +89,7 @@ impl CompactTree {
         let (start, side) =
             (u64::from(level.place(block)) * level.group_len(), level.side / level.k);
         let mut parts = level.parts.bits.field(start, level.group_len());
-        let mut next = level.parts.rank(start) - (parts & 1) as u32;
+        let mut next = if side > 1 { level.parts.rank(start) - (parts & 1) as u32 } else { 0 };
         while parts != 0 {
             let part = parts.trailing_zeros();
             let (row, column) = (

@@ -1,7 +1,8 @@
 //! One row or one column, a whole level at a time, as the plain tree does it.
 
-use super::{CompactTree, Level, query::part_at};
+use super::{CompactTree, Level, Vocabulary, query::part_at};
 use crate::{
+    bits::bits_from,
     graph::{Node, Successors},
     k2tree::Line,
 };
@@ -15,11 +16,20 @@ struct Visit {
     origin: u32,
 }
 
+/// A visit whose number in the vocabulary has more bits to come.
+#[derive(Clone, Copy, Debug, Default)]
+struct Pending {
+    visit: u32,
+    /// Where they stand in the next level of the code.
+    index: u32,
+}
+
 /// The buffers with which a [`CompactTree`] lists rows as [`Successors`].
 #[derive(Clone, Debug)]
 pub struct CompactScratch {
     visits: Vec<Visit>,
     next: Vec<Visit>,
+    pending: Vec<Pending>,
     cells: Vec<u32>,
 }
 
@@ -45,7 +55,7 @@ impl CompactTree {
     }
 
     fn sweep(&self, line: Line, scratch: &mut CompactScratch, on_read: &mut impl FnMut(u64)) {
-        let CompactScratch { visits, next, cells } = scratch;
+        let CompactScratch { visits, next, pending, cells } = scratch;
         let (mut visits, mut next, mut count) = (visits, next, 1);
         visits[0] = Visit::default();
         for level in &self.levels {
@@ -54,24 +64,17 @@ impl CompactTree {
             }
             let current = &mut visits[..count];
             if let Some(vocabulary) = &level.vocabulary {
-                on_read(if vocabulary.flags.is_some() { count as u64 } else { 0 });
-                for visit in current.iter_mut() {
-                    visit.block = vocabulary.place(visit.block, |read, _, _| {
-                        on_read(read.width + read.marks.bits.len().min(1))
-                    });
+                if pending.len() < count {
+                    pending.resize(2 * count, Pending::default());
                 }
+                vocabulary.place_all(current, pending, on_read);
             }
             on_read(count as u64 * u64::from(level.k));
             let side = level.side / level.k;
             let digit = |at: u32| at >> side.ilog2() & (level.k - 1);
-            let (first, stride) = match line {
-                Line::Row(row) => (part_at(digit(row), 0), 1),
-                Line::Column(column) => (part_at(0, digit(column)), 2),
-            };
-            count = match (level.k, side) {
-                (2, 1) => level.split_in_two::<true>(current, first, stride, next),
-                (2, _) => level.split_in_two::<false>(current, first, stride, next),
-                _ => level.split_in_four(current, first, stride, next),
+            count = match line {
+                Line::Row(row) => level.split::<1>(current, part_at(digit(row), 0), next),
+                Line::Column(column) => level.split::<2>(current, part_at(0, digit(column)), next),
             };
             std::mem::swap(&mut visits, &mut next);
         }
@@ -79,50 +82,108 @@ impl CompactTree {
     }
 }
 
+impl Vocabulary {
+    /// [`Self::place`] for all the visits, a level of the code at a time. Whether a number goes on
+    /// cannot be predicted, so each is written to `pending` and only some are counted.
+    #[inline(always)]
+    fn place_all(
+        &self,
+        visits: &mut [Visit],
+        pending: &mut [Pending],
+        on_read: &mut impl FnMut(u64),
+    ) {
+        let mut count = 0;
+        if let Some(flags) = &self.flags {
+            on_read(visits.len() as u64);
+            let read = flags.reader();
+            for (visit, Visit { block, .. }) in (0..).zip(visits.iter_mut()) {
+                let (bits, flagged) = read(*block as usize / 256, *block);
+                pending[count] = Pending { visit, index: flagged.wrapping_sub(1) };
+                count += (bits & 1) as usize;
+                *block = (self.entries + *block - flagged) & (bits & 1).wrapping_sub(1);
+            }
+        } else {
+            for (visit, Visit { block, .. }) in (0..).zip(visits.iter_mut()) {
+                pending[count] = Pending { visit, index: std::mem::take(block) };
+                count += 1;
+            }
+        }
+        let mut shift = 0;
+        for level in &self.numbers.levels {
+            let has_marks = level.marks.bits.len() > 0;
+            on_read(count as u64 * (level.width + u64::from(has_marks)));
+            let (read, reached) = (level.marks.reader(), std::mem::take(&mut count));
+            for at in 0..reached {
+                let Pending { visit, index } = pending[at];
+                let chunk = level.chunks.field(u64::from(index) * level.width, level.width);
+                visits[visit as usize].block |= (chunk as u32) << shift;
+                if has_marks {
+                    let (bits, marked) = read(index as usize / 256, index);
+                    pending[count] = Pending { visit, index: marked.wrapping_sub(1) };
+                    count += (bits & 1) as usize;
+                }
+            }
+            if count == 0 {
+                break;
+            }
+            shift += level.width;
+        }
+    }
+}
+
 impl Level {
     /// Writes the parts that lie on the line and hold an edge, and counts them. There is no branch
     /// on the bits: every part is written, and an empty one is written over by the next.
+    #[inline(never)]
+    fn split<const STRIDE: u32>(&self, visits: &[Visit], first: u32, next: &mut [Visit]) -> usize {
+        if self.k == 4 {
+            self.split_in_four::<STRIDE>(visits, first, next)
+        } else if self.side == 2 {
+            let quads = self.parts.bits.quads();
+            let read = |quad, position| (bits_from(&quads[quad], position), 0);
+            self.split_in_two::<STRIDE>(visits, first, next, read)
+        } else {
+            self.split_in_two::<STRIDE>(visits, first, next, self.parts.reader())
+        }
+    }
+
     #[inline(always)]
-    fn split_in_two<const IS_LAST: bool>(
+    fn split_in_two<const STRIDE: u32>(
         &self,
         visits: &[Visit],
         first: u32,
-        stride: u32,
         next: &mut [Visit],
+        read: impl Fn(usize, u32) -> (u32, u32),
     ) -> usize {
-        let mut count = 0;
+        let (mut count, side) = (0, self.side / 2);
         for &Visit { block, origin } in visits {
-            let start = 4 * u64::from(block);
-            let bits = self.parts.bits.nibble(start) >> first;
-            let rank = if IS_LAST { 0 } else { self.parts.rank(start | u64::from(first & 3)) };
+            let (bits, rank) = read(block as usize / 64, block << 2 | first & 3);
             let (pair, has_first) = (&mut next[count..count + 2], (bits & 1) as usize);
             pair[0] = Visit { block: rank.wrapping_sub(1), origin };
             pair[has_first] =
-                Visit { block: rank + (bits >> 1 & (stride - 1)), origin: origin + self.side / 2 };
-            count += has_first + (bits >> stride & 1) as usize;
+                Visit { block: rank + (bits >> 1 & (STRIDE - 1)), origin: origin + side };
+            count += has_first + (bits >> STRIDE & 1) as usize;
         }
         count
     }
 
-    fn split_in_four(
+    #[inline(always)]
+    fn split_in_four<const STRIDE: u32>(
         &self,
         visits: &[Visit],
         first: u32,
-        stride: u32,
         next: &mut [Visit],
     ) -> usize {
-        let mut count = 0;
+        let (mut count, side, read) = (0, self.side / 4, self.parts.reader());
         for &Visit { block, origin } in visits {
-            let start = 16 * u64::from(block);
-            let bits = self.parts.bits.field(start, 16) as u32;
-            let before = self.parts.rank(start) - (bits & 1);
-            for (along, part) in (0..).zip([0, 1, 4, 5].map(|step| first + step * stride)) {
-                next[count] = Visit {
-                    block: before + (bits & ((1 << part) - 1)).count_ones(),
-                    origin: origin + along * (self.side / 4),
-                };
-                count += (bits >> part & 1) as usize;
+            let (bits, rank) = read(block as usize / 16, block << 4 | first & 15);
+            let (four, mut found, before) = (&mut next[count..count + 4], 0, rank - (bits & 1));
+            for (along, step) in (0..).zip([0, STRIDE, 4 * STRIDE, 5 * STRIDE]) {
+                let block = before + (bits & ((1 << step) - 1)).count_ones();
+                four[found] = Visit { block, origin: origin + along * side };
+                found += (bits >> step & 1) as usize;
             }
+            count += found;
         }
         count
     }
@@ -133,7 +194,7 @@ impl Successors for CompactTree {
 
     fn scratch(&self) -> CompactScratch {
         let [visits, next] = [(); 2].map(|()| vec![Visit::default(); 128]);
-        CompactScratch { visits, next, cells: Vec::new() }
+        CompactScratch { visits, next, pending: Vec::new(), cells: Vec::new() }
     }
 
     fn successors<'a>(&'a self, node: Node, scratch: &'a mut CompactScratch) -> &'a [Node] {

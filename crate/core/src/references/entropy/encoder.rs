@@ -55,6 +55,8 @@ impl Pricing<'_> {
 }
 
 impl Search for Pricing<'_> {
+    // V8 optimises a function only for its next call, so the work on one node is a call.
+    #[inline(never)]
     fn cheapest(&mut self, node: Node, is_allowed: impl Fn(Node) -> bool) -> Choice {
         let list = self.lists.successors(node);
         list.first()?;
