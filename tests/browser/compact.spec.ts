@@ -5,8 +5,8 @@ import { expect, test } from './lesson-page';
 import { TaskPage } from './task-page';
 
 const ENDINGS = {
-  k2: { gathering: /The tree went from/, vocabulary: /keeps those that pay/ },
-  refs: { offsets: /every 16th leaves/, huffman: /own code, chosen by the number before/ },
+  k2: { gathering: /The tree went from/, vocabulary: /vocabularies too, where that pays/ },
+  refs: { offsets: /every 16th leaves/, huffman: /called entropy coding/ },
 };
 
 for (const [name, sections] of Object.entries(ENDINGS)) {

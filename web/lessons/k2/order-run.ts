@@ -50,16 +50,16 @@ function narrate({ pass }: OrderStage, size: string, height: number): string {
       const penalty = pass.gamma === 1 ? '1' : `1/${1 / pass.gamma}`;
       const rule =
         pass.gamma === 0
-          ? 'Now each node simply joins the group with most of its neighbours'
-          : `Each node joins its best group, counting +1 for each neighbour there and −${penalty} for each stranger`;
+          ? 'In the last pass strangers cost nothing, so each node joins the group with most of its neighbours'
+          : `Each node joins its best group, counting +1 for each neighbour there and −${penalty} for each stranger, a member that it has no edge with`;
       return `${rule}. That leaves ${counted(pass.count, 'group')}, and the members of each get consecutive numbers: ${size}.`;
     }
     case 'start':
       return pass.isLlp
-        ? `That is the order LLP. It saves at least a tenth, so the bisection starts from it: ${size}.`
-        : `That was the order LLP. It saves less than a tenth, so the bisection starts from the first order again: ${size}.`;
+        ? `Grouping is done; this order is called LLP. It shrank the tree by a tenth or more, so the halving, or bisection, starts from it: ${size}.`
+        : `Grouping is done; its order is called LLP. It shrank the tree by less than a tenth, so the halving, or bisection, starts from the first order again: ${size}.`;
     case 'halved':
-      return `${pass.depth === 1 ? 'The order is' : 'Each part is'} cut in half, into ${count(2 ** (height - pass.depth))} places each. Nodes swap halves while that brings the neighbours of a node into one half: ${size}.`;
+      return `${pass.depth === 1 ? 'The order is' : 'Each part is'} cut where the tree cuts it, into parts of up to ${counted(2 ** (height - pass.depth), 'node')}. Nodes swap halves while that brings the neighbours of a node into one half: ${size}.`;
   }
 }
 
@@ -111,7 +111,7 @@ export function orderRun(graph: OpenGraph, ordering: Ordering): Run<BoardFrame> 
               ? `Cut ${it.pass.depth}`
               : it.pass.type === 'start'
                 ? 'Start'
-                : `Groups ${own}`,
+                : `Pass ${own}`,
           it.treeBits,
           own === at,
         ),

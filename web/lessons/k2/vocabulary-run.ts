@@ -213,6 +213,12 @@ export function vocabularyRun(
       .toSorted((a, b) => a.number - b.number)
       .map((kind) => ({ text: `${kind.number}: ${letter(kind)}`, note: `×${count(kind.uses)}` })),
   };
+  const withNumbers = leavesRow(
+    first.length,
+    undefined,
+    ({ number }) => number,
+    'Leaves, with their numbers',
+  );
   const width = Math.max(1, Math.ceil(Math.log2(Math.max(1, entries))));
   const longest = Math.max(...first.map(({ chunks }) => chunks.length));
   const wanted =
@@ -227,15 +233,7 @@ export function vocabularyRun(
             'Numbers',
             'number',
             `In all, ${counted(leaves.count, 'leaf', 'leaves')} ${leaves.count === 1 ? 'has' : 'have'} ${counted(entries, 'pattern')}. The commonest gets number 0, the next 1, and so on, and each leaf is written as its number.`,
-            [
-              numbered,
-              leavesRow(
-                first.length,
-                undefined,
-                ({ number }) => number,
-                'Leaves, with their numbers',
-              ),
-            ],
+            [numbered, withNumbers],
           ),
           question: costQuestion(leaves, width),
         },
@@ -245,7 +243,7 @@ export function vocabularyRun(
           widths.length > 1
             ? `Most numbers are small, so they are cut into levels of ${listed(widths.map(String))} bits, and a small one needs only the first. With the marks they take ${count(leaves.numberBits)} bits, against ${count(leaves.count)} × ${width} = ${count(leaves.count * width)} at one width.`
             : `Here no pattern is so common that short numbers would pay for their marks, so one level holds them all in ${counted(leaves.numberBits, 'bit')}.`,
-          [numbered, ...levelRows(leaves)],
+          [numbered, withNumbers, ...levelRows(leaves)],
         ),
         ...lookupSteps(leaves, wanted, leaf).map(({ narration, rows }) =>
           after('Lookup', 'read', narration, [numbered, ...rows], leaf),
@@ -256,7 +254,7 @@ export function vocabularyRun(
   const verdict = after(
     'Verdict',
     'layers',
-    `With this vocabulary the tree takes ${perEdge(leaves.vocabularyBits)} bits per edge, against ${perEdge(leaves.plainBits)}. The compact tree tries one at each side from 4 to 32, and keeps those that pay: ${perEdge(leaves.layeredBits)}.${isWin ? '' : ' Too little repeats here to gain.'}`,
+    `With this vocabulary the tree takes ${perEdge(leaves.vocabularyBits)} bits per edge, against ${perEdge(leaves.plainBits)}. Blocks of 8×8, 16×16 and 32×32 can get vocabularies too, where that pays: ${perEdge(leaves.layeredBits)}.${isWin ? '' : ' Too little repeats here to gain.'}`,
     leaf ? [numbered, ...levelRows(leaves)] : [],
   );
   const opening: BoardStep = {

@@ -110,7 +110,7 @@ export function huffmanRun(
           { label: 'Their Huffman words', cells: words },
         ],
         chart: {
-          title: isWhole ? 'Bits for all gaps' : 'Bits for these gaps so far',
+          title: isWhole ? 'Bits for all gaps, without references' : 'Bits for these gaps so far',
           bars: [
             countBar('γ', total(0, upTo)),
             countBar('ζ₃', total(1, upTo)),
@@ -131,7 +131,7 @@ export function huffmanRun(
       ...step(
         'Words',
         'word',
-        `${subject} ${counted(token.count, 'time')}. The word is ${token.word}${plain}. In bits that is ${huffman} each, against ${gamma} in γ and ${zeta} in ζ₃.`,
+        `${subject} ${counted(token.count, 'time')}. The word is ${token.word}${plain}. In bits that is ${huffman} ${token.rest > 0 ? 'on average' : 'each'}, against ${gamma} in γ and ${zeta} in ζ₃.`,
         at + 1,
       ),
       question: savingQuestion(token),
@@ -150,14 +150,14 @@ export function huffmanRun(
       step(
         'Verdict',
         'total',
-        `The reader must be told the code, which takes ${count(tableBits)} bits. With that, all gaps take ${counted(fitted, 'bit')}, against ${count(fixed)} in the better of γ and ζ₃.${fitted < fixed ? '' : ' So few gaps cannot pay for a code of their own.'}`,
+        `The reader must be told the code, which takes ${count(tableBits)} bits. With that, and no references, all gaps take ${counted(fitted, 'bit')}, against ${count(fixed)} in the better of γ and ζ₃.${fitted < fixed ? '' : ' So few gaps cannot pay for a code of their own.'}`,
         SHOWN,
         true,
       ),
       step(
         'Verdict',
         'context',
-        `Entropy-coded references go on: each kind of number has its own code, chosen by the number before it. The whole graph then takes ${perEdge(entropyBits)} bits per edge, against ${perEdge(referenceBits)} with γ and ζ and as many offsets.`,
+        `Now bring references back, and fit several codes, such as one for gaps that follow a gap of 0. That is called entropy coding. The graph takes ${perEdge(entropyBits)} bits per edge, against ${perEdge(referenceBits)} with γ and ζ; both keep only every 16th offset.`,
         SHOWN,
         true,
       ),

@@ -27,7 +27,7 @@ export function storedRows(
   lit?: number,
   tone: Tone = 'current',
 ): Row[] {
-  const own = first.slice(0, stored);
+  const [own, start] = [first.slice(0, stored), first[0]?.one ?? 0];
   const bit = (position: number): Row['cells'][number] => {
     const index = own.findIndex(({ one }) => one === position);
     return {
@@ -40,21 +40,17 @@ export function storedRows(
   return [
     {
       label: 'Low bits',
-      cells: own.map(({ low }, at) => ({
+      cells: own.map(({ low, index }, at) => ({
         text: binary(low, lowWidth),
-        note: at,
+        note: index,
         tone: at === lit ? tone : undefined,
       })),
     },
-    { label: 'Bitmap', cells: range(0, (own.at(-1)?.one ?? -1) + 1).map(bit) },
+    { label: 'Bitmap', cells: range(start, (own.at(-1)?.one ?? start - 1) + 1).map(bit) },
   ];
 }
 
-function whereItGoes(
-  { value, high, low, one }: Offset,
-  index: number,
-  unit: number,
-): Question | undefined {
+function whereItGoes({ index, value, high, low, one }: Offset, unit: number): Question | undefined {
   return amongMistakes(
     {
       kind: 'position',
@@ -98,9 +94,9 @@ export function offsetsRun(offsets: Offsets, edges: number, asked?: number): Run
   ): BoardStep {
     const plain: Row = {
       label: 'Where each record starts',
-      cells: first.map(({ value }, at) => ({
+      cells: first.map(({ value, index }, at) => ({
         text: value,
-        note: at,
+        note: index,
         tone: at === lit && line !== 'find' ? (tone ?? 'current') : undefined,
         isFaint: at < stored && at !== lit,
       })),
@@ -121,35 +117,46 @@ export function offsetsRun(offsets: Offsets, edges: number, asked?: number): Run
     };
   }
   const storing = first.map((offset, at) => {
-    const { value, high, low, one } = offset;
-    const narration = `Offset ${at} is ${value} = ${high} × ${unit} + ${low}. The low part ${low} is stored as it is. The high part ${high} sets position ${high} + ${at} = ${one} of the bitmap.`;
+    const { index, value, high, low, one } = offset;
+    const narration = `Offset ${index} is ${value} = ${high} × ${unit} + ${low}. The low part ${low} is stored as it is. The high part ${high} sets position ${high} + ${index} = ${one} of the bitmap.`;
     return {
       ...step('Store', 'store', narration, at + 1, at),
-      question: at > 0 ? whereItGoes(offset, at, unit) : undefined,
+      question: at > 0 ? whereItGoes(offset, unit) : undefined,
     };
   });
-  const wanted = asked !== undefined && first[asked] ? asked : Math.floor(first.length * 0.7);
-  const { value = 0, high = 0, low = 0, one = 0 } = first[wanted] ?? {};
+  const skipped = first[0]?.index ?? 0;
+  const wanted =
+    asked !== undefined && first[asked - skipped]
+      ? asked - skipped
+      : Math.floor(first.length * 0.7);
+  const { index = 0, value = 0, high = 0, low = 0, one = 0 } = first[wanted] ?? {};
+  const [from, hidden] =
+    skipped > 0
+      ? [
+          ` The first ${count(skipped)} lists are empty, so we start after them.`,
+          ` (${count(skipped)} lie to the left of the part shown)`,
+        ]
+      : ['', ''];
   return boardRun(
     [
       step(
         '',
         undefined,
-        `To read one record, we must know where it starts. ${counted(offsets.count, 'record')} in ${counted(offsets.recordBits, 'bit')} take about ${rounded(offsets.recordBits / Math.max(1, offsets.count))} each. The power of two below that is ${unit}, so each offset keeps ${counted(lowWidth, 'low bit')}.`,
+        `To read one record, we must know where it starts. ${counted(offsets.count, 'record')} in ${counted(offsets.recordBits, 'bit')} take about ${rounded(offsets.recordBits / Math.max(1, offsets.count))} each. The power of two below that is ${unit}, so each offset keeps ${counted(lowWidth, 'low bit')}.${from}`,
         0,
       ),
       ...storing,
       step(
         'Read',
         'find',
-        `To read offset ${wanted} back, find its 1 in the bitmap: the 1 with ${counted(wanted, 'other')} before it. That is at position ${one}.`,
+        `To read offset ${index} back, find its 1 in the bitmap: the 1 with ${counted(index, 'other')} before it${hidden}. That is at position ${one}.`,
         first.length,
         wanted,
       ),
       step(
         'Read',
         'join',
-        `Its high part is ${one} − ${wanted} = ${high}, which is also the number of zeros before it. With its low bits, the offset is ${high} × ${unit} + ${low} = ${value}.`,
+        `Its high part is ${one} − ${index} = ${high}, which is also the number of zeros before it. With its low bits, the offset is ${high} × ${unit} + ${low} = ${value}.`,
         first.length,
         wanted,
         'result',

@@ -61,3 +61,9 @@ test('the trade tells a loss as a loss', async () => {
   expect(chaptersOf(run)).toEqual(['No references', 'Deeper chains', 'Verdict']);
   expect(story(run).at(-1)).toMatch(/larger in real bits, and .* smaller in the word/);
 });
+
+test('offsets are shown from where the lists stop being empty', async () => {
+  const narrations = framesOf(await play({ mode: 'offsets' })).map(({ narration }) => narration);
+  expect(narrations[0]).toContain('The first 20 lists are empty');
+  expect(narrations[1]).toMatch(/^Offset 20 is 20 /);
+});

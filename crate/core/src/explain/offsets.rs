@@ -12,6 +12,8 @@ const LONGEST_BITMAP: u64 = 48;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Offset {
+    /// The number of its record.
+    index: usize,
     value: u64,
     high: u64,
     low: u64,
@@ -38,16 +40,21 @@ pub fn offsets(lists: &Compressed) -> Offsets {
         let found = stored.find(index);
         let value = stored.offset(found);
         Offset {
+            index,
             value,
             high: value >> low_width,
             low: value & ((1 << low_width) - 1),
             one: found.one,
         }
     };
+    // An empty list takes one bit, so a run of them would show only 0, 1, 2 and so on.
+    let filled = (1..stored.len()).find(|&next| offset(next).value > next as u64);
+    let from = filled.filter(|&next| next > SHOWN).map_or(0, |next| next - 2);
+    let start = if from == 0 { 0 } else { offset(from).one };
     Offsets {
-        first: (0..stored.len().min(SHOWN))
+        first: (from..stored.len().min(from + SHOWN))
             .map(offset)
-            .take_while(|offset| offset.one < LONGEST_BITMAP)
+            .take_while(|offset| offset.one < start + LONGEST_BITMAP)
             .collect(),
         count: stored.len(),
         record_bits: lists.statistics().bits,

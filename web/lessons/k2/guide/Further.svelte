@@ -21,14 +21,15 @@
   <h2>A good order can be found</h2>
   <p>
     Not every graph comes in a useful order, so let us shuffle the pages and search for one. First
-    each page joins the group that most of its neighbours are in, and the members of each group get
-    consecutive numbers. Then we cut the order in half, and swap pages between the halves until each
-    page’s neighbours lie mostly in one half. We do the same within each half, just as the tree cuts
-    its blocks.
+    we <b>group</b> them. Each page starts alone, and joins a group where it has many neighbours and
+    few <b>strangers</b>, which are pages that it has no link with. Each pass minds strangers less,
+    so groups grow. A group’s members get consecutive numbers. Then we <b>halve</b>: cut the order
+    in two, swap pages until each page’s neighbours lie mostly in one half, and repeat within each
+    half.
   </p>
   <p>
-    There is a catch. If you still need the old page numbers, you must store them too, and on a
-    graph that came in a good order, that can cost more than the new one saves.
+    There is a catch. If you still need the old page numbers, you must store them too, and that can
+    cost more than the new order saves.
   </p>
   {#if real.current && ordering.current}
     <BoardToy
@@ -43,19 +44,21 @@
 <section id="vocabulary">
   <h2>A block that repeats is stored once</h2>
   <p>
-    Pages from one template link alike, so the same 4×4 blocks, or <b>leaves</b>, come again and
-    again. We list each pattern once in a <b>vocabulary</b>, commonest first, and write each leaf as
-    its number there.
+    Pages from one template link alike, so the same 4×4 blocks come again and again. The <b>
+      compact tree
+    </b>
+    stops cutting at those, and calls them its <b>leaves</b>. It lists each pattern once in a
+    <b>vocabulary</b>, commonest first, and writes each leaf as its number there.
   </p>
   <p>
-    Most numbers are then small, and should be short. But we must still find leaf 900 without
-    reading 900 others. So level 1 holds only the lowest bits of every number, and marks those that
-    have more. Level 2 holds the higher bits of just the marked ones, in order. To find your place
-    there, count the marks before yours: a rank again. The bits that you find there go in front.
+    Small numbers should be short, yet we must find leaf 900 without reading 900 others. So we cut
+    the numbers into levels of their own: 5 is 10 and then 1. Level 1 holds the last bit of every
+    number, and marks those that have more. Level 2 holds the rest of just the marked ones. Your
+    place there is the count of marks before yours, without your own.
   </p>
   {#if tiles.current && sharing.current}
     <BoardToy
-      task="Fill the vocabulary, then look a leaf up."
+      task="Fill the vocabulary, then watch one leaf being looked up."
       run={sharing.current}
       graph={tiles.current}
       settings={SHARING}

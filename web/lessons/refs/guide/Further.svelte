@@ -25,11 +25,12 @@
     the offsets could outweigh the records.
   </p>
   <p>
-    Split each offset in two. Its low bits look random, so we keep them as they are. Its high part
-    rises slowly, so we store only the steps, in a <b>bitmap</b>: a 0 for each step up, then a 1 for
-    the offset. The 1 of offset i then has i ones before it, and as many zeros as its high part. To
-    read it back, find that 1 and subtract i from its position. That is the high part, and the low
-    bits go after it.
+    Split each offset in two. Its low bits look random, so we keep them as they are. We take off so
+    many that the high part rises by about 1 for each record. Then we store only those rises, in a <b>
+      bitmap
+    </b>: a 0 for each step up, then a 1. High parts 0, 1, 1, 3 become 1 01 1 001. So offset number
+    i has its 1 at position i plus its high part. To read it back, find that 1 and subtract i from
+    its position.
   </p>
   {#if runs.current}
     <BoardToy
@@ -44,14 +45,15 @@
 <section id="huffman">
   <h2>A code made for this graph beats a guess</h2>
   <p>
-    γ and ζ₃, its cousin for larger numbers, are guesses at how common each gap is, made before
-    anyone saw the graph. But we have the graph, so we can count. A <b>Huffman code</b> gives the
-    commonest gaps the shortest strings of bits, or <b>words</b>, and no word is the start of
-    another. No code with a word for each gap gives a smaller total.
+    γ and its cousin ζ₃ are guesses at how common each gap is. But we have the graph, so we can
+    count. A <b>Huffman code</b> gives the commonest gaps the shortest strings of bits, or
+    <b>words</b>. To build it, join the two rarest into one, again and again; each join puts a 0 in
+    front of the words on one side, and a 1 on the other. Counts of 8, 4, 2 and 1 get 0, 10, 110 and
+    111.
   </p>
   <p>
-    The price is that the code must be stored too. To keep it small, large gaps share a word, and
-    plain bits after it say which is meant. On a tiny graph, the code costs more than it saves.
+    The code must be stored too. To keep it small, large gaps share a word, and plain bits say which
+    is meant. On a tiny graph, it costs more than it saves.
   </p>
   {#if runs.current}
     <BoardToy
