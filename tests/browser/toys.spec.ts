@@ -234,10 +234,6 @@ const dynamic: Pokes = {
     await it.shows('crosses the bridge G–T');
     await it.answer('every line lies on a cycle', /^Right/);
   },
-  async search(it) {
-    await it.slide(8);
-    await it.shows('the low link of E is now 3');
-  },
   async again(it) {
     await it.press('Next');
     await it.shows('F–J is up. Are A and K safe? Yes');
@@ -272,6 +268,12 @@ const dynamic: Pokes = {
     await it.press('A ring');
     await it.shows('On 5 nodes, halving loses');
     await it.answer('needs the failures in advance', /^Right/);
+  },
+  async stations(it) {
+    await it.shows('4 blocks, which meet in the cut nodes C, G and J');
+    await it.clickNode('G');
+    await it.shows('G is a cut node');
+    await it.answer('Y itself may fail', /^Right/);
   },
 };
 

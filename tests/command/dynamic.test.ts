@@ -68,3 +68,18 @@ test('a cycle of a million nodes fits the stack of WebAssembly', { timeout: 60_0
   const operations = file('cycle.txt', `${cycle}Q 0 500000\nD 7 8\nQ 0 500000\n`);
   expect(json('dynamic', operations).answers).toEqual([true, false]);
 });
+
+test('components reads operations to their end, and names the worst failures', () => {
+  expect(json('components', triangles, '--property', '3-edge')).toEqual({
+    components: [['1'], ['2'], ['3'], ['4'], ['5']],
+    bridges: [['2', '3']],
+    notices: [],
+  });
+  expect(call('components', triangles, '--property', '2-vertex').stdout).toMatch(
+    /cut nodes +1\ncuts off 2 nodes +3/,
+  );
+  expect(call('dynamic', triangles, '--property', '2-vertex', '--witness', '4').stdout).toMatch(
+    /cut node +3/,
+  );
+  expect(call('components', triangles, '--property', '4-edge').status).toBe(2);
+});

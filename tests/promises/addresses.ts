@@ -142,12 +142,23 @@ const index: Row[] = [
 ];
 
 const dynamic: Row[] = [
-  [
-    '#/dynamic?v=1',
-    { title: /^2-edge-connectivity/, size: '12 nodes · 15 edges', [MODE]: 'All queries' },
-  ],
+  ['#/dynamic?v=1', { title: /^Connectivity/, size: '12 nodes · 15 edges', [MODE]: 'All queries' }],
   ['#/dynamic?mode=all&step=end', { answered: '10 of 10', narration: /5 yes and 5 no/ }],
   ['#/dynamic?simple=true&step=end', { 'Simple graph': true, narration: /4 yes and 6 no/ }],
+  ...Object.entries({ connected: 6, '2-edge': 5, '2-vertex': 3, '3-edge': 1 }).map(
+    ([property, yes]): Row => [
+      `#/dynamic?graph=dynamic-rings&property=${property}&step=end`,
+      { narration: new RegExp(`${yes} yes and ${6 - yes} no`) },
+    ],
+  ),
+  [
+    '#/dynamic?graph=dynamic-rings&mode=split&fail=2_6-13',
+    { [MODE]: 'What would split it?', narration: /^Without C and F–N/, 'cut off': '5' },
+  ],
+  [
+    '#/dynamic?graph=dynamic-rings&mode=split&point=2',
+    { narration: /^Weak point 2 of 2: without N–O/ },
+  ],
   ['#/dynamic?mode=one&query=2', { [MODE]: 'One query', 'Query number': '2' }],
   [
     '#/dynamic?graph=karate&operations=12&seed=2&step=end',
@@ -174,7 +185,7 @@ const openings: Row[] = [
   ['#/k2', { title: /^k²-tree/, size: '16 nodes · 22 edges' }],
   ['#/paths', { title: /^Path search/, [MODE]: 'Race', From: 'I', To: 'H' }],
   ['#/index', { title: /^Index on disk/, Blocks: '6', 'One for each pair': '24' }],
-  ['#/dynamic', { title: /^2-edge-connectivity/, size: '26 nodes · 43 edges' }],
+  ['#/dynamic', { title: /^Connectivity/, size: '26 nodes · 43 edges' }],
   ...['k2', 'refs', 'paths', 'index', 'dynamic'].map((lesson): Row => [
     `#/${lesson}/learn?section=loses`,
     { title: /^Learn · /, section: 'loses' },
@@ -210,7 +221,7 @@ const bench: Row[] = [
   ['#/bench?suite=refs&size=full', { Suite: 'References', Size: /^Full/ }],
   ['#/bench?suite=paths', { Suite: 'Path search' }],
   ['#/bench?suite=index', { Suite: 'Index on disk' }],
-  ['#/bench?suite=dynamic', { Suite: '2-edge-connectivity' }],
+  ['#/bench?suite=dynamic', { Suite: 'Connectivity' }],
 ];
 
 /** The size of its k²-tree tells a graph from others with as many nodes and edges. */

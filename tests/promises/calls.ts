@@ -35,6 +35,7 @@ export const FILES = {
   walk: 'a b c a d\n',
   'a-and-e': 'a e\ne a\n',
   twice: 'Q a b\nI a b\nQ a b\nI a b\nQ a b\n',
+  eight: 'I a b\nI b c\nI c a\nI c d\nI d e\nI e c\nI e f\nQ a e\nQ a f\n',
   close: 'I c a\nQ a b\n',
   timed: 'source,target,time\na,b,1\nb,c,2\nc,a,3\nc,d,4\nd,e,20\n',
 };
@@ -216,6 +217,44 @@ const dynamic: Call[] = [
       },
     },
   ],
+  ['dynamic eight --property connected --json', answers('yy')],
+  ['dynamic eight --property 2-edge --json', answers('yn')],
+  [
+    'dynamic eight --property 2-vertex --witness 1 --json',
+    { ...answers('nn'), witness: { type: 'node', node: 'c' } },
+  ],
+  [
+    'dynamic eight --property 3-edge --witness 1 --json',
+    {
+      witness: {
+        type: 'pair',
+        edges: [
+          ['a', 'b'],
+          ['a', 'c'],
+        ],
+      },
+    },
+  ],
+  ['components eight --property connected --json', { components: [[...'abcdef']], notices: [] }],
+  [
+    'components eight --property 2-edge --json',
+    { components: [[...'abcde'], ['f']], bridges: [['e', 'f']] },
+  ],
+  [
+    'components eight --property 2-vertex --json',
+    { components: [[...'abc'], [...'cde'], [...'ef']], cut_nodes: ['c', 'e'] },
+  ],
+  ['components eight --property 3-edge --json', { components: [...'abcdef'].map((id) => [id]) }],
+  [
+    'components both-ways --as edges --directed --json',
+    {
+      bridges: [
+        ['a', 'b'],
+        ['b', 'c'],
+      ],
+    },
+  ],
+  ['components both-ways --undirected', /bridges +2/],
   ['dynamic twice --simple --json', answers('nnn')],
   ['dynamic close --graph line-edges --as edges --undirected --json', answers('y')],
   ['dynamic timed --window 5 --from a --to b --directed --json', answers('nnyynnnnn')],
@@ -252,6 +291,7 @@ const OTHER_READERS = [
   'refs FILE',
   'paths FILE',
   'dynamic FILE --random 2',
+  'components FILE',
   'index build store FILE',
   `${STORE} && index add store FILE`,
 ];

@@ -30,8 +30,19 @@ test('the keys and columns of the page’s downloads', async ({ lesson, page }) 
     await lesson.open('#/dynamic?v=1');
     await lesson.drop({ 'mine.txt': content });
     await expect(page).toHaveURL(/graph=~/);
+    await page.keyboard.press('Escape');
+    await lesson.button('All queries').click();
     const csv = await lesson.download('Download the answers as CSV');
     lines.push(...columnsOf(`answers to ${source}`, csv));
+  }
+  for (const [property, lists] of Object.entries({
+    '2-edge': ['bridges', 'components'],
+    '2-vertex': ['cut nodes', 'blocks'],
+    '3-edge': ['weak points'],
+  })) {
+    await lesson.open(`#/dynamic?graph=dynamic-rings&mode=split&property=${property}`);
+    for (const list of lists)
+      lines.push(...columnsOf(list, await lesson.download(`Download the ${list} as CSV`)));
   }
   await page.goto('#/k2/practise');
   lines.push(...columnsOf('results of tasks', await lesson.download('Results as CSV')));

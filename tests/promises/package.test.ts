@@ -19,7 +19,7 @@ import { hold } from './listing';
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 // By the package's own name, so through its `exports`.
 const library = await import(createRequire(import.meta.url).resolve('graphfold'));
-const { loadStructure, readGraph, twoEdgeConnected } = library;
+const { connectivity, loadStructure, readGraph, twoEdgeConnected } = library;
 
 test('the exports and their types', () => {
   hold('package', [
@@ -109,6 +109,38 @@ test('twoEdgeConnected takes text and bytes', () => {
   const operations = 'I a b\nQ a b\nI b a\nQ a b\nD a b\nQ a b';
   for (const content of [operations, Buffer.from(operations)])
     expect(twoEdgeConnected(content)).toEqual([false, true, false]);
+});
+
+test('connectivity answers and proves each property', () => {
+  const operations = 'I a b\nI a b\nI b c\nI b c\nQ a c\nD a x';
+  const asking = (property) => connectivity(operations, { property });
+  expect(['connected', '2-edge', '2-vertex', '3-edge'].flatMap((it) => asking(it).answers)).toEqual(
+    [true, true, false, false],
+  );
+  expect(connectivity(operations)).toMatchObject({
+    answers: [true],
+    notices: [expect.stringContaining('line 6')],
+  });
+  expect(asking('2-vertex').witness(0)).toEqual({ type: 'node', node: 'b', paths: [[...'abc']] });
+  expect(asking('3-edge').witness(0).edges).toEqual([[...'ab'], [...'ab']]);
+  expect(() => asking('2-edge').witness(1)).toThrow('no answer 1');
+  expect(() => asking('4-edge')).toThrow('expected a property');
+});
+
+test('a graph gives its components, and a witness for a pair', () => {
+  const graph = readGraph('a b\nb c\nc a\nc d');
+  expect(graph.components()).toEqual({ components: [[...'abc'], ['d']], bridges: [[...'cd']] });
+  expect(graph.components({ property: '2-vertex' })).toEqual({
+    components: [[...'abc'], [...'cd']],
+    cutNodes: ['c'],
+  });
+  expect(graph.witness('a', 'd')).toEqual({
+    type: 'bridge',
+    bridge: [...'cd'],
+    paths: [[...'acd']],
+  });
+  expect(graph.witness('a', 'd', { property: 'connected' }).type).toBe('paths');
+  expect(() => graph.witness('a', 'z')).toThrow('expected a node of the graph');
 });
 
 test.each(['plain', 'compact', 'entropy'])(

@@ -96,6 +96,12 @@ const isJoined = (lines, [a, b]) => reached(lines, a).has(b);
 const cutting = (lines, pair) => lines.filter((_, at) => !isJoined(lines.toSpliced(at, 1), pair));
 const isSafe = (lines, pair) => isJoined(lines, pair) && cutting(lines, pair).length === 0;
 const stationsOf = (lines) => unique(lines.join(''));
+const cutNodesOf = (lines) =>
+  stationsOf(lines).filter((failed) => {
+    const [first, ...others] = stationsOf(lines).filter((it) => it !== failed);
+    const rest = lines.filter((line) => !line.includes(failed));
+    return others.some((other) => !isJoined(rest, [first, other]));
+  });
 const sideAt = (level) => (level < 3 ? 8 : 16);
 
 /** From a task's input and level to its answer. */
@@ -179,6 +185,7 @@ export const SOLVERS = {
   'index flushes': ({ paths, pool }) => pooling(paths, pool).triggers,
   'index writes': ({ paths, pool }) => [pooling(paths, pool).writes],
   'dynamic bridges': (lines) => lines.filter((line) => !isSafe(lines, line)),
+  'dynamic cut-nodes': cutNodesOf,
   'dynamic change': ({ lines, line, station }) =>
     stationsOf(lines).filter(
       (other) =>
@@ -243,6 +250,8 @@ export const GOALS = {
       answer.map((name) => paths[name.slice(1)]),
       pool,
     ).writes <= goal,
+  'dynamic design-grid': ({ stations }, answer) =>
+    stations.every((it) => isSafe(answer, [stations[0], it])) && cutNodesOf(answer).length > 0,
   'dynamic design': ({ lines, parted, kept }, answer) => {
     const left = lines.filter((line) => !answer.includes(line));
     const isApart = answer.every((line) => !line.includes(parted[0]) && !line.includes(parted[1]));

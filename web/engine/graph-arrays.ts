@@ -32,3 +32,10 @@ export function graphArrays(
     sequence: undefined,
   };
 }
+
+export function nodeIds({ names, nameEnds }: GraphArrays): string[] {
+  const text = new TextDecoder('utf-8', { ignoreBOM: true });
+  return Array.from(nameEnds, (end, node) =>
+    text.decode(names.subarray(nameEnds[node - 1] ?? 0, end)),
+  );
+}

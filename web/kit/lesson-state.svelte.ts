@@ -15,6 +15,8 @@ interface Definition<Schema extends Fields, F extends Frame> {
   fields: Schema;
   /** Settings that ask a new question. Other changes keep a finished run finished. */
   restarts: string[];
+  /** The settings that a new graph starts with, where no address says otherwise. */
+  suited?: (graph: OpenGraph) => Partial<SettingsOf<Schema>>;
   /** What it gives may remember its last structure, so a new one is made to free that. */
   runMaker(): Compute<Schema, F>;
 }
@@ -31,6 +33,7 @@ export interface Position {
 export class LessonState<Schema extends Fields, F extends Frame> {
   readonly player = new Player<F>();
   readonly fields: Schema;
+  readonly suited: (graph: OpenGraph) => Partial<SettingsOf<Schema>>;
   settings: SettingsOf<Schema>;
   /** What the player's run was made from. */
   shown = $state.raw<{ document: Document; settings: SettingsOf<Schema> }>();
@@ -49,9 +52,9 @@ export class LessonState<Schema extends Fields, F extends Frame> {
   /** What the user chose while it waited, which wins over what it is resumed with. */
   #chosenEarly: Partial<SettingsOf<Schema>> = {};
 
-  constructor({ fields, restarts, runMaker }: Definition<Schema, F>) {
+  constructor({ fields, restarts, runMaker, suited = () => ({}) }: Definition<Schema, F>) {
     [this.fields, this.#restarts, this.#runMaker] = [fields, restarts, runMaker];
-    this.#compute = runMaker();
+    [this.suited, this.#compute] = [suited, runMaker()];
     this.settings = $state.raw(initialSettings(fields));
   }
 
@@ -131,6 +134,8 @@ export class LessonState<Schema extends Fields, F extends Frame> {
       if (isStale && this.settings[key] !== initial)
         this.settings = { ...this.settings, [key]: initial };
     }
+    const suited = isEdit ? {} : this.suited(graph);
+    if (Object.keys(suited).length > 0) this.settings = { ...this.settings, ...suited };
   }
 
   #clear(isStalled: boolean): void {

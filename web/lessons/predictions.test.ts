@@ -18,14 +18,22 @@ const VARIANTS = {
     { mode: 'search', search: 'bidirectional' },
   ],
   index: [{ method: 'runs' }],
-  dynamic: [{ search: true }],
+  dynamic: [
+    { search: true },
+    { property: 'connected' },
+    { property: '2-vertex' },
+    { property: '2-vertex', search: true },
+    { property: '3-edge' },
+  ],
 };
 
 const cases = [];
 for (const lesson of new Set(Object.keys(parts).map((path) => path.split('/')[1]))) {
   const own = Object.keys(parts).filter((path) => path.startsWith(`./${lesson}/`));
   const module = Object.assign({}, ...(await Promise.all(own.map((path) => parts[path]()))));
-  const modes = module.MODES.flatMap(([mode]) => (mode === 'stored' ? [] : { mode }));
+  const modes = module.MODES.flatMap(([mode]) =>
+    ['stored', 'split'].includes(mode) ? [] : { mode },
+  );
   for (const settings of [...modes, ...(VARIANTS[lesson] ?? [])])
     cases.push([lesson, Object.values(settings).join(' '), settings, player(module)]);
 }

@@ -175,7 +175,7 @@ describe.each(lessons)('%s', (lesson, versions) => {
           const { settings, bad } = settingsFrom(FIELDS, parameters, document.graph.info.nodes);
           expect([bad, Object.keys(asked).filter((key) => !(key in FIELDS))]).toEqual([[], []]);
           const run = await runMaker()(document.graph, settings);
-          if (step !== 'end') expect(range(1, run.lastStep)).toContain(step);
+          if (step !== undefined && step !== 'end') expect(range(1, run.lastStep)).toContain(step);
         }
       });
 

@@ -2,15 +2,26 @@
 // spelled out and owe nothing to the generated bindings.
 
 import { moduleBytes, startEngine } from '../engine/node';
+import { nodeIds } from '../engine/graph-arrays';
 import { readFiles, type FileReading } from '../engine/read-files';
 import { using } from '../engine/using';
 import { write } from '../engine/wasm/formats';
 import { Dynamic, K2, Paths, Refs } from '../engine/wasm/graphfold';
 import sheetsPath from '../engine/wasm/sheets_bg.wasm?url';
 import { warmUp, type WarmUp } from '../engine/warm-up';
+import {
+  answerAll,
+  componentsOf,
+  witnessIn,
+  type Components,
+  type Connectivity,
+  type Property,
+  type Witness,
+} from './connectivity.js';
 import { buildStructure, type Structure, type StructureKind } from './structure.js';
 import { depthLimit } from '../engine/services/refs-options';
 
+export type { Components, Connectivity, Property, Witness } from './connectivity.js';
 export { loadStructure, type Structure, type StructureKind } from './structure.js';
 
 export type ReadFormat =
@@ -90,6 +101,10 @@ export interface Graph {
       order?: Order;
     },
   ): { bits: number; offsetBits: number; totalBits: number; successors: string[][] };
+  /** Ignores directions. The default property is `2-edge`. Of operations, it is the graph after the last. */
+  components(options?: { property?: Property }): Components;
+  /** Proves that two nodes of that same graph have a property, or that they lack it. */
+  witness(from: string, to: string, options?: { property?: Property }): Witness;
   /** A path for each pair, or null. */
   findPaths(
     pairs: [from: string, to: string][],
@@ -143,10 +158,7 @@ export function readGraph(
     edges,
     notices,
     get ids() {
-      const [{ names, nameEnds }, text] = [arrays, new TextDecoder('utf-8', { ignoreBOM: true })];
-      return (ids ??= Array.from(nameEnds, (end, node) =>
-        text.decode(names.subarray(nameEnds[node - 1] ?? 0, end)),
-      ));
+      return (ids ??= nodeIds(arrays));
     },
     build: (kind, { order = 'file', k, ones } = {}) =>
       buildStructure(
@@ -187,6 +199,9 @@ export function readGraph(
         if (routes.length < pairs.length) throw new Error('a source is not a node of the graph');
         return routes.map((route) => (route.length > 0 ? route : null));
       }),
+    components: ({ property } = {}) => componentsOf(graph, nodeIds(arrays), property),
+    witness: (from, to, { property } = {}) =>
+      witnessIn(graph, nodeIds(arrays), [from, to], property),
     write(format) {
       const pieces: Uint8Array[] = [];
       const losses = write(graph.arrays(), format, (piece) => pieces.push(piece));
@@ -195,11 +210,20 @@ export function readGraph(
   };
 }
 
+/** Answers each query in an operations file. The default property is `2-edge`. */
+export function connectivity(
+  operations: string | Uint8Array,
+  options: { property?: Property } = {},
+): Connectivity {
+  const { graph, info } = open(operations, { format: 'operations' }, []);
+  return using(graph, () => answerAll(graph, info.notices, options.property));
+}
+
 /** For each query in an operations file: are its two nodes joined by two paths with no edge in common? */
 export function twoEdgeConnected(operations: string | Uint8Array): boolean[] {
   return using(open(operations, { format: 'operations' }, []).graph, (graph) =>
     using(new Dynamic(graph, { type: 'file' }, false), (dynamic) =>
-      Array.from(dynamic.solve('divide').answers, Boolean),
+      Array.from(dynamic.solve('divide', '2-edge').answers, Boolean),
     ),
   );
 }

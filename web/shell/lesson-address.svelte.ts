@@ -54,6 +54,8 @@ export function followAddress(name: string, lesson: AnyLessonState): void {
       const fault = new Error(`its value for ${listed(bad)} is not valid`);
       showFailure('Could not open this link', fault, 'Here is the lesson as it starts.');
     }
+    if (graph && Object.keys(parameters).length === 0)
+      Object.assign(settings, lesson.suited(graph));
     [asked, noted] = [bad.length > 0 ? {} : parameters, undefined];
     lesson.resume(graph, bad.length > 0 ? initialSettings(lesson.fields) : settings, {
       step: stepFrom(asked.step),

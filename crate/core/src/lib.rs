@@ -6,7 +6,7 @@
 //! - [`saved`] writes such a structure to a file, which answers without being built again.
 //! - [`paths`] holds it as a collection of paths, indexes them and searches them.
 //! - `store` keeps such indexes on disk, and builds and changes them in bounded memory.
-//! - [`dynamic`] answers 2-edge-connectivity queries over a known series of changes.
+//! - [`dynamic`] answers four kinds of connectivity query over a known series of changes.
 //! - [`graph::Successors`] puts the same queries to any stored form of a graph.
 //! - Every algorithm takes a [`trace::Tracer`]. [`trace::Recorder`] keeps the events for an
 //!   animation; [`trace::Silent`] compiles to nothing. Only the k²-tree's build has one

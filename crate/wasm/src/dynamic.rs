@@ -1,11 +1,13 @@
-//! Offline 2-edge-connectivity.
+//! Offline connectivity.
 
 mod columns;
 mod input;
+mod network;
 
 use graphfold::{
     dynamic::{
-        self, DivideEvent, Repeats, Schedule, Span, Tier, Watch, Witness, Work, starting_edges,
+        self, DivideEvent, Proof, Property, Repeats, Schedule, Span, Tier, Watch, Work,
+        starting_edges,
     },
     graph::{Graph, Names, Node},
     trace::{Recorder, Trace},
@@ -29,6 +31,7 @@ pub enum DynamicMethod {
 #[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct DynamicWatch {
+    property: Property,
     start: u32,
     end: u32,
     shortest: u32,
@@ -116,11 +119,15 @@ impl Dynamic {
         Graph::new(self.names.clone(), &edges, false).with_labels(labels.collect()).into()
     }
 
-    pub fn solve(&self, method: Ts<DynamicMethod>) -> Result<Ts<DynamicAnswers>, JsError> {
-        let method = method.to_rust()?;
+    pub fn solve(
+        &self,
+        method: Ts<DynamicMethod>,
+        property: Ts<Property>,
+    ) -> Result<Ts<DynamicAnswers>, JsError> {
+        let (method, asking) = (method.to_rust()?, self.schedule.asking(property.to_rust()?));
         let (answers, solving_ms) = timed(|| match method {
-            DynamicMethod::Divide => self.schedule.divide().answers,
-            DynamicMethod::Recompute => self.schedule.recompute(),
+            DynamicMethod::Divide => asking.divide().answers,
+            DynamicMethod::Recompute => asking.recompute(),
         });
         let (solve_ms, notices) =
             (self.pairing_ms + solving_ms, self.schedule.notices(&self.names));
@@ -135,13 +142,13 @@ impl Dynamic {
         watch.most_searched = wanted.most_searched;
         watch.origins = true;
         let mut recorder = Recorder::with_budget(TRACE_BUDGET);
-        let solution = self.schedule.watch(watch, &mut recorder);
+        let solution = self.schedule.asking(wanted.property).watch(watch, &mut recorder);
         let (trace, answers) = (recorder.finish(), bytes(solution.answers));
         Ok(DynamicRun { trace, answers, work: solution.work, tiers: solution.tiers }.into_ts()?)
     }
 
-    pub fn witness(&self, operation: usize) -> Result<Ts<Witness>, JsError> {
-        let witness = self.schedule.witness(operation);
+    pub fn witness(&self, operation: usize, property: Ts<Property>) -> Result<Ts<Proof>, JsError> {
+        let witness = self.schedule.asking(property.to_rust()?).prove(operation);
         Ok(witness.ok_or_else(|| JsError::new("that operation is not a query"))?.into_ts()?)
     }
 }

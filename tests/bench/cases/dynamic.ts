@@ -1,3 +1,6 @@
+import { PROPERTIES } from '../../../web/engine/connectivity';
+import type { DynamicMethod, Property } from '../../../web/engine/types';
+import { using } from '../../../web/engine/using';
 import { read } from '../../../web/engine/wasm/formats';
 import { Dynamic, Graph, peakBytesDuring } from '../../../web/engine/wasm/graphfold';
 import { rounded } from '../../../web/engine/wording';
@@ -18,42 +21,38 @@ function randomGraph(nodes: number, edges: number): Graph {
   return Graph.fromArrays(read([{ name: '', bytes: Buffer.from(text) }], {}, () => {}).arrays);
 }
 
+function measure(property: Property, graphs: Graph[]): object {
+  const [plain, tenfold] = graphs.map((graph, at) => {
+    const solve = (method: DynamicMethod): Uint8Array =>
+      using(
+        new Dynamic(graph, { type: 'random', count: OPERATIONS * 10 ** at, seed: 1 }, false),
+        (dynamic) => dynamic.solve(method, property).answers,
+      );
+    return { solve, peak: peakBytesDuring(() => solve('divide')) };
+  });
+  if (!plain || !tenfold) return {};
+  if (plain.solve('recompute').join() !== plain.solve('divide').join())
+    throw new Error(`the two methods disagree on ${property}`);
+  const ms = race({
+    plain: () => () => plain.solve('divide'),
+    tenfold: () => () => tenfold.solve('divide'),
+    recompute: () => () => plain.solve('recompute'),
+  });
+  return {
+    property,
+    'divide ms': rounded(ms.plain),
+    'recompute ms': rounded(ms.recompute),
+    'times as fast': rounded(ms.recompute / ms.plain),
+    'peak MB': rounded(plain.peak / 1e6),
+    'tenfold time': rounded(ms.tenfold / ms.plain),
+    'tenfold memory': rounded(tenfold.peak / plain.peak),
+  };
+}
+
 /** The largest case of Rizas's experiment against recomputing, and then ten times its size. */
 export default function dynamic(): object[] {
-  const [plain, tenfold] = [1, 10].map((scale) => {
-    const graph = randomGraph(NODES * scale, EDGES * scale);
-    const schedule = (): Dynamic =>
-      new Dynamic(graph, { type: 'random', count: OPERATIONS * scale, seed: 1 }, false);
-    const divide = (): Uint8Array => {
-      const made = schedule();
-      const { answers } = made.solve('divide');
-      made.free();
-      return answers;
-    };
-    return { graph, schedule, divide, scale, peak: peakBytesDuring(divide) };
-  });
-  if (!plain || !tenfold) return [];
-
-  const times = race({ plain: () => plain.divide, tenfold: () => tenfold.divide });
-  const baseline = plain.schedule();
-  const { answers, solveMs } = baseline.solve('recompute');
-  baseline.free();
-  if (answers.join() !== plain.divide().join()) throw new Error('the two methods disagree');
-
-  return [plain, tenfold].map(({ graph, scale, peak }) => {
-    const { nodes, edges } = graph.shape();
-    const ms = scale === 1 ? times.plain : times.tenfold;
-    graph.free();
-    return {
-      nodes,
-      edges,
-      operations: OPERATIONS * scale,
-      'divide ms': rounded(ms),
-      'recompute ms': scale === 1 ? rounded(solveMs) : 'not run',
-      'times as fast': scale === 1 ? rounded(solveMs / ms) : '',
-      'time ratio': rounded(ms / times.plain),
-      'peak MB': rounded(peak / 1e6),
-      'memory ratio': rounded(peak / plain.peak),
-    };
-  });
+  const graphs = [1, 10].map((scale) => randomGraph(NODES * scale, EDGES * scale));
+  const rows = PROPERTIES.map((property) => measure(property, graphs));
+  graphs.forEach((graph) => graph.free());
+  return rows;
 }

@@ -1,13 +1,21 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { namedWitness, type NamedWitness } from '../../engine/connectivity';
 import type { FileReading } from '../../engine/read-files';
-import { Dynamic, type DynamicMethod, type Graph, type Witness } from '../../engine/wasm/graphfold';
+import {
+  Dynamic,
+  type DynamicMethod,
+  type Graph,
+  type Property,
+} from '../../engine/wasm/graphfold';
 import { graphCommand, readGraph, withFile, type GraphOptions } from '../input';
 import { integer } from '../numbers';
 import { printFacts, printJson, printNotices } from '../output';
+import { propertyOption } from '../property';
 
 interface DynamicOptions extends GraphOptions {
   graph?: string;
   method: DynamicMethod;
+  property: Property;
   simple: boolean;
   window?: number;
   from?: string;
@@ -56,21 +64,11 @@ function queriesOf(dynamic: Dynamic): { at: number; ends: number[] }[] {
   return queries.map((at) => ({ at, ends: [...ends.subarray(2 * at, 2 * at + 2)] }));
 }
 
-function named(
-  dynamic: Dynamic,
-  witness: Witness,
-): { type: string; paths: string[][]; bridge?: string[] } {
-  const names = (nodes: number[]): string[] => nodes.map((node) => dynamic.name(node));
-  if (witness.type === 'apart') return { type: witness.type, paths: [] };
-  if (witness.type === 'paths') return { type: witness.type, paths: witness.paths.map(names) };
-  return { type: witness.type, paths: [names(witness.path)], bridge: names(witness.bridge) };
-}
-
-function witnessOf(dynamic: Dynamic, number: number): ReturnType<typeof named> {
+function witnessOf(dynamic: Dynamic, number: number, property: Property): NamedWitness {
   const queries = queriesOf(dynamic);
   const query = queries[number - 1];
   if (!query) throw new Error(`there is no query ${number}: the operations hold ${queries.length}`);
-  return named(dynamic, dynamic.witness(query.at));
+  return namedWitness(dynamic.witness(query.at, property), (node) => dynamic.name(node));
 }
 
 function run(path: string, options: DynamicOptions, command: Command): void {
@@ -78,8 +76,11 @@ function run(path: string, options: DynamicOptions, command: Command): void {
     command.error('error: --from and --to choose the pair for --window');
   }
   const [dynamic, ...readings] = load(path, options);
-  const witness = options.witness === undefined ? undefined : witnessOf(dynamic, options.witness);
-  const solved = dynamic.solve(options.method);
+  const witness =
+    options.witness === undefined
+      ? undefined
+      : witnessOf(dynamic, options.witness, options.property);
+  const solved = dynamic.solve(options.method, options.property);
   const answers = Array.from(solved.answers, Boolean);
   const notices = [...readings.flatMap(({ info }) => info.notices), ...solved.notices];
 
@@ -97,6 +98,8 @@ function run(path: string, options: DynamicOptions, command: Command): void {
   ]);
   if (witness?.type === 'apart') facts.push(['path', 'none']);
   if (witness?.bridge) facts.push(['bridge', witness.bridge.join(' – ')]);
+  if (witness?.node !== undefined) facts.push(['cut node', witness.node]);
+  for (const ends of witness?.edges ?? []) facts.push(['cut edge', ends.join(' – ')]);
   printFacts([...facts, ['solve (ms)', solved.solveMs]]);
 }
 
@@ -104,8 +107,9 @@ export default function addDynamic(program: Command): void {
   const command = graphCommand(
     program,
     'dynamic',
-    'answer 2-edge-connectivity queries while edges come and go',
+    'answer connectivity queries while edges come and go',
   )
+    .addOption(propertyOption())
     .option('--graph <FILE>', 'start from this graph')
     .addOption(new Option('--method <METHOD>', 'how to answer').choices(METHODS).default('divide'))
     .option('--simple', 'ignore the insertion of an edge that is there', false)

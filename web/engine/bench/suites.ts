@@ -23,7 +23,7 @@ export const SUITES: Record<Suite, { title: string; about: string }> = {
     about: 'Building and growing a stored index, with one setting varied at a time.',
   },
   dynamic: {
-    title: '2-edge-connectivity',
+    title: 'Connectivity',
     about: 'Divide and conquer against recomputing, and the size at which they cross.',
   },
 };

@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import { compactService } from './compact';
 import { dynamicService } from './dynamic';
 import { k2Service } from './k2';
+import { networkService } from './network';
 import { pathsService } from './paths';
 import { refsService } from './refs';
 
@@ -12,4 +13,5 @@ export const structureServices = {
   refs: proxy(refsService),
   paths: proxy(pathsService),
   dynamic: proxy(dynamicService),
+  network: proxy(networkService),
 };

@@ -9,7 +9,7 @@ import {
   type DynamicSource,
   type DynamicWatch,
   type GraphArrays,
-  type Witness,
+  type Proof,
 } from '../wasm/graphfold';
 import { using } from '../using';
 import { workspace } from '../workspace';
@@ -24,7 +24,7 @@ export interface ScheduleRecipe {
 
 export interface Watched extends DynamicRun {
   /** For each query that the trace answers. */
-  witnesses: Map<number, Witness>;
+  witnesses: Map<number, Proof>;
 }
 
 function schedule({ source, simple, start }: ScheduleRecipe): Dynamic {
@@ -51,6 +51,9 @@ export const dynamicService = {
     const asked = run.trace.events.flatMap((event) =>
       event.type === 'answer' ? event.operation : [],
     );
-    return moved({ ...run, witnesses: new Map(asked.map((at) => [at, dynamic.witness(at)])) });
+    return moved({
+      ...run,
+      witnesses: new Map(asked.map((at) => [at, dynamic.witness(at, watch.property)])),
+    });
   },
 };

@@ -16,6 +16,9 @@
   import { flightsOf } from './flights';
   import { downloadAnswers } from './operations-text';
   import OperationsDialog from './OperationsDialog.svelte';
+  import PropertySelect from './PropertySelect.svelte';
+  import SplitForm from './split/SplitForm.svelte';
+  import SplitStage from './split/SplitStage.svelte';
   import QueryForm from './QueryForm.svelte';
   import type { DynamicPlay, Place } from './run';
   import { FIELDS, MODES, type Settings } from './settings';
@@ -25,7 +28,9 @@
 
   export const lesson = new LessonState({
     fields: FIELDS,
-    restarts: ['mode', 'query', 'operations', 'seed', 'start'],
+    restarts: ['mode', 'query', 'operations', 'seed', 'start', 'fail', 'point', 'from', 'to'],
+    // Most people bring a graph and no operations.
+    suited: ({ info }) => (info.sequence ? {} : { mode: 'split' as const }),
     runMaker,
   });
 </script>
@@ -33,14 +38,18 @@
 <script lang="ts">
   const { player } = lesson;
   const editor = new Editor();
-  const change = (changes: Partial<Settings>): void => lesson.change(changes);
+  const change = (changes: Partial<Settings>): void => lesson.change({ point: 0, ...changes });
 
-  const run = $derived(player.run as DynamicPlay | undefined);
+  /** These two are missing while no recursion is shown. */
+  const now = $derived(player.frame && 'schedule' in player.frame ? player.frame : undefined);
+  const run = $derived(
+    player.run && 'stepAt' in player.run ? (player.run as DynamicPlay) : undefined,
+  );
   let isTyping = $state(false);
   /** Where to go once the run that shows it has loaded. */
   let destination: Place | undefined;
 
-  animateFlights(player, flightsOf);
+  animateFlights(player, (frame) => ('schedule' in frame ? flightsOf(frame) : []));
 
   $effect(() => {
     if (!run) return;
@@ -58,7 +67,7 @@
     const place: Place = { span, types: ['answer', 'enter', 'skip'] };
     const step = run?.stepAt(place);
     if (step !== undefined) return player.seek(step);
-    const schedule = player.frame?.schedule;
+    const schedule = now?.schedule;
     if (!schedule) return;
     // A range without a query is never entered, so the next query stands in for it.
     const query = Math.min(schedule.queriesBefore(span.start), schedule.queries.length - 1);
@@ -70,16 +79,16 @@
   }
 
   function setSearch(search: boolean): void {
-    const span = player.frame?.step?.call?.span;
-    destination = span && { span, types: ['discover', 'bridges', 'enter'] };
+    const span = now?.step?.call?.span;
+    destination = span && { span, types: ['discover', 'bridges', 'blocks', 'enter'] };
     change({ search });
   }
 </script>
 
 <LessonFrame {lesson} modes={MODES} explanation={Explanation} {viewOf} {answerOf}>
   {#snippet settings()}
-    {#if player.frame}
-      {@const { schedule, result } = player.frame}
+    {#if now}
+      {@const { schedule, result } = now}
       {@const { notices } = schedule.columns}
       <SourceSettings {schedule} settings={lesson.settings} onchange={change} />
       {#if notices.length > 0}
@@ -114,21 +123,42 @@
       ignores the repeat.
     </p>
   {/snippet}
-  {#snippet question({ schedule })}
-    <QueryForm {schedule} settings={lesson.settings} onchange={change} />
+  {#snippet question(frame)}
+    <div class="asked">
+      <PropertySelect
+        value={lesson.settings.property}
+        onchange={(property) => change({ property })}
+      />
+      {#if 'survey' in frame}
+        <SplitForm graph={frame.survey.graph} settings={lesson.settings} onchange={change} />
+      {:else}
+        <QueryForm schedule={frame.schedule} settings={lesson.settings} onchange={change} />
+      {/if}
+    </div>
   {/snippet}
   {#snippet stage(frame)}
-    <DynamicStage
-      {frame}
-      {editor}
-      isSearching={lesson.settings.search}
-      onsearch={setSearch}
-      ongo={go}
-    />
+    {#if 'survey' in frame}
+      <SplitStage {frame} onchange={(changes) => (change(changes), player.seek(0))} />
+    {:else}
+      <DynamicStage
+        {frame}
+        {editor}
+        isSearching={lesson.settings.search}
+        onsearch={setSearch}
+        ongo={go}
+      />
+    {/if}
   {/snippet}
-  {#snippet figures({ result })}
-    <WorkBars work={result.work} />
+  {#snippet figures(frame)}
+    {#if 'result' in frame}<WorkBars work={frame.result.work} />{/if}
   {/snippet}
 </LessonFrame>
 
 {#if isTyping}<OperationsDialog {editor} onclose={() => (isTyping = false)} />{/if}
+
+<style>
+  .asked {
+    display: grid;
+    gap: 0.25rem;
+  }
+</style>

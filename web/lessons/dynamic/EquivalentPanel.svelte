@@ -30,7 +30,7 @@
   const arrangement = rangeLayout(() => ({ call, graph, real }));
   const drawing = $derived(
     step && call
-      ? withGhosts(equivalentDrawing(step, call, scene), graph.info.nodes)
+      ? withGhosts(equivalentDrawing(step, call, scene), graph.info.nodes, frame.property)
       : { ...plainDrawing(schedule, frame.moment), edges: [] },
   );
   const members = $derived(step && membersAt(step));
@@ -43,7 +43,11 @@
     );
   });
   const canSearch = $derived(
-    call && isListed(call) && call.size.nodes <= MOST_SEARCHED && call.edges.length > 0,
+    ['2-edge', '2-vertex'].includes(frame.property) &&
+      call &&
+      isListed(call) &&
+      call.size.nodes <= MOST_SEARCHED &&
+      call.edges.length > 0,
   );
   const hint = $derived.by(() => {
     if (!call) return 'No range yet';
@@ -52,23 +56,25 @@
   });
 
   function countsOf(step: Step, { size, events }: Call): [string, number][] {
-    const left = (...phases: ('leaves' | 'splice' | 'isolated')[]): number =>
-      phases.reduce(
-        (nodes, phase) => nodes - (events[phase]?.count ?? 0),
-        events.contract?.count ?? 0,
-      );
-    const stages: [Phase, string, number][] = [
-      ['enter', 'Nodes at first', size.nodes],
-      ['contract', 'After contracting', left()],
-      ['leaves', 'Without leaves', left('leaves')],
-      ['splice', 'After splicing', left('leaves', 'splice')],
-      ['isolated', 'Without lone nodes', left('leaves', 'splice', 'isolated')],
-    ];
+    let left = events.contract?.count ?? size.nodes;
+    const stages: [Phase, string, number][] = [['enter', 'Nodes at first', size.nodes]];
+    if (events.contract) stages.push(['contract', 'After contracting', left]);
+    for (const [phase, label] of SHRINKING) {
+      const event = events[phase];
+      if (event) stages.push([phase, label, (left -= event.count)]);
+    }
     return stages
       .filter(([phase]) => hasReached(step, phase))
       .map(([, label, nodes]) => [label, nodes]);
   }
 
+  const SHRINKING = [
+    ['prune', 'After pruning'],
+    ['join', 'After splicing'],
+    ['leaves', 'Without leaves'],
+    ['splice', 'After splicing'],
+    ['isolated', 'Without lone nodes'],
+  ] as const;
   const TOO_LARGE = 'The graph is drawn once the recursion has shrunk it.';
 </script>
 
@@ -98,7 +104,8 @@
           drawing={withLinked(drawing, standIns)}
           {arrangement}
           nameOf={(node) => graph.name(node)}
-          onhover={({ node }) => onpoint(node === undefined ? [] : (members?.get(node) ?? [node]))}
+          onhover={({ node }) =>
+            onpoint(node === undefined || node < 0 ? [] : (members?.get(node) ?? [node]))}
         />
       {/if}
     </div>

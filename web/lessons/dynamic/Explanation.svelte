@@ -12,6 +12,15 @@
   come from a search of their own.
 </p>
 
+<h3>Four questions</h3>
+<p>
+  Only the equivalent graph depends on the question. For “at all”, each piece becomes one node. For
+  one failing edge, cycles are contracted and a forest remains. For one failing node, nothing is
+  contracted: the forest of blocks is pruned, and each block redrawn as a cycle. For two failing
+  edges, the 3-edge components are contracted first, and the cactus that remains is treated the same
+  way. With a active nodes, at most 4a nodes and 7a edges are left.
+</p>
+
 <h3>Three things to try</h3>
 <ul>
   <li>
@@ -19,8 +28,8 @@
     the low links fall as each cycle closes.
   </li>
   <li>
-    <Try graph="dynamic-triangles" settings={{ mode: 'one', query: 7 }}>Follow a doubled edge</Try>
-    down to its query. Then switch on “Simple graph” and see the answer change.
+    <Try graph="dynamic-rings" settings={{ property: '2-vertex' }}>Let a station fail</Try>, and
+    watch the blocks become a forest. Then ask about two failing lines.
   </li>
   <li>
     <Try
@@ -35,5 +44,7 @@
 <h3>Whose method it is</h3>
 <p>
   Richard Peng, Bryce Sandlund and Daniel Sleator (2019); Rizas (2025) implemented and measured it.
-  Finding bridges by low links goes back to Robert Tarjan’s work on depth-first search.
+  Bridges and blocks are found by low links, after John Hopcroft and Robert Tarjan (1973), and
+  3-edge components after Yung Tsin (2007). That a “no” always has a small cut is Karl Menger’s
+  theorem (1927).
 </p>

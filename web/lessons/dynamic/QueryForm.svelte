@@ -1,8 +1,8 @@
 <script lang="ts">
-  import NodeField from '../../views/controls/NodeField.svelte';
   import { count } from '../../engine/wording';
   import { chosenQuery } from './compute';
   import NumberField from '../../views/controls/NumberField.svelte';
+  import PairFields from './PairFields.svelte';
   import type { Schedule } from './schedule';
   import type { Settings } from './settings';
   import { nameOf } from './wording';
@@ -20,25 +20,7 @@
   const at = $derived(queries[chosen]);
 </script>
 
-{#if columns.window}
-  {@const [from, to] = columns.window.pair}
-  <div class="pair" role="group" aria-label="Pair to query">
-    <span class="hint">Query</span>
-    <NodeField
-      label="First node"
-      {graph}
-      node={from}
-      onchange={(node) => onchange({ from: node, to })}
-    />
-    <span class="hint">and</span>
-    <NodeField
-      label="Second node"
-      {graph}
-      node={to}
-      onchange={(node) => onchange({ from, to: node })}
-    />
-  </div>
-{/if}
+{#if columns.window}<PairFields {graph} pair={columns.window.pair} {onchange} />{/if}
 {#if settings.mode === 'one' && at !== undefined}
   {@const names = schedule.operation(at).ends.map((node) => nameOf(schedule, node))}
   <div class="one">
@@ -59,12 +41,6 @@
     display: grid;
     align-items: center;
     gap: 0.1rem 0.45rem;
-  }
-  div + div {
-    margin-top: 0.25rem;
-  }
-  .pair {
-    grid-template-columns: auto 1fr auto 1fr;
   }
   .one {
     grid-template-columns: auto minmax(0, 1fr);

@@ -5,6 +5,7 @@
   import Panel from '../../views/Panel.svelte';
   import type { Editor } from './editor.svelte';
   import Overview from './Overview.svelte';
+  import { proofCaption } from './proof-wording';
   import { plainDrawing, proofAt, realDrawing, witnessDiagram } from './real-drawing';
   import type { DynamicFrame } from './scene';
   import { nameOf } from './wording';
@@ -19,12 +20,6 @@
 
   const { frame, real, editor, linked, onpoint }: Props = $props();
 
-  const WITNESSES = {
-    paths: 'Two paths, solid and dashed',
-    bridge: 'One path, and its bridge in bold',
-    apart: 'No path at all',
-  };
-
   const { schedule, moment } = $derived(frame);
   const graph = $derived(schedule.graph);
   const proof = $derived(proofAt(frame));
@@ -34,7 +29,7 @@
         ? 'Click two nodes, or an edge to delete it'
         : `From ${nameOf(schedule, editor.first)} to…`;
     }
-    if (proof) return WITNESSES[proof.witness.type];
+    if (proof) return proofCaption(proof.witness);
     return moment === schedule.length ? 'At the end' : `Before operation ${count(moment + 1)}`;
   });
   const nameInGraph = (node: number): string => graph.name(node);

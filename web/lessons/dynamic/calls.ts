@@ -1,7 +1,15 @@
 import type { DivideEvent, GraphSize, Span } from '../../engine/types';
 import { lengthOf, type Pair } from './schedule';
 
-export type EventOf<Type extends DivideEvent['type']> = Extract<DivideEvent, { type: Type }>;
+/** The blocks are shown twice: in the graph, and then as a forest. */
+type Event = DivideEvent | { type: 'forest' };
+
+export type EventOf<Type extends Event['type']> = Extract<Event, { type: Type }>;
+export type SearchEvent = EventOf<'discover' | 'back' | 'retreat' | 'return'>;
+
+export function isSearch(event: Step['event']): event is SearchEvent {
+  return ['discover', 'back', 'retreat', 'return'].includes(event.type);
+}
 
 /** The order in which a range builds its equivalent graph. */
 const PHASES = [
@@ -10,6 +18,11 @@ const PHASES = [
   'active',
   'bridges',
   'contract',
+  'blocks',
+  'forest',
+  'prune',
+  'redraw',
+  'join',
   'leaves',
   'splice',
   'isolated',
@@ -41,15 +54,16 @@ export interface Call {
 type Members = Map<number, number[]>;
 
 export interface Step {
-  event: Exclude<DivideEvent, { type: 'origins' }> | { type: 'summary' };
+  event: Exclude<Event, { type: 'origins' }> | { type: 'summary' };
   /** The range that it happens in, or under. */
   call?: Call;
 }
 
 /** Whether a step comes at or after a phase of its range. */
-export function hasReached({ event: { type } }: Step, phase: Phase): boolean {
-  const isSearch = type === 'discover' || type === 'back' || type === 'retreat';
-  return (RANKS.get(isSearch ? 'active' : type) ?? Infinity) >= (RANKS.get(phase) ?? 0);
+export function hasReached({ event }: Step, phase: Phase): boolean {
+  return (
+    (RANKS.get(isSearch(event) ? 'active' : event.type) ?? Infinity) >= (RANKS.get(phase) ?? 0)
+  );
 }
 
 export function isListed(call: Call): boolean {
@@ -74,7 +88,7 @@ export function membersAt(step: Step): Map<number, number[]> | undefined {
 /** Groups events by range, and leaves out those in which nothing happens. */
 export function stepsOf(events: DivideEvent[]): Step[] {
   const path: Call[] = [];
-  const steps = events.flatMap((event): Step | [] => {
+  const steps = events.flatMap((event): Step | Step[] => {
     if (event.type === 'skip') path.length = event.depth;
     if (event.type === 'unwatched') {
       const around = path.findLast(
@@ -88,6 +102,11 @@ export function stepsOf(events: DivideEvent[]): Step[] {
     }
     const call = path.at(-1);
     if (call) note(call, event);
+    if (event.type === 'blocks')
+      return [
+        { event, call },
+        { event: { type: 'forest' }, call },
+      ];
     return event.type === 'origins' ? [] : { event, call };
   });
   return [...steps.filter(isEventful), { event: { type: 'summary' }, call: path[0] }];
@@ -119,7 +138,13 @@ function isEventful({ event, call }: Step): boolean {
     case 'leaves':
     case 'splice':
     case 'isolated':
+    case 'blocks':
+    case 'prune':
+    case 'redraw':
+    case 'join':
       return event.count > 0;
+    case 'forest':
+      return !!call && isListed(call) && call.events.blocks?.count !== 0;
     case 'discover':
       return event.edge !== undefined || !!call?.edges.some((ends) => ends.includes(event.node));
     case 'bridges':

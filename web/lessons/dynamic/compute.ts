@@ -4,9 +4,12 @@ import type { ScheduleRecipe } from '../../engine/services/dynamic';
 import type { DynamicWatch } from '../../engine/types';
 import { latest } from '../../kit/latest';
 import { session } from '../../kit/session.svelte';
+import type { Run } from '../../player/run';
+import type { DynamicFrame } from './scene';
 import { makeRun, type DynamicPlay } from './run';
 import { Schedule } from './schedule';
 import { sourceOf, type Settings } from './settings';
+import { splitMaker, type SplitFrame } from './split/run';
 
 /** Up to so many operations are shown in full. Each answer's witness searches the real graph. */
 const MOST_IN_FULL = { small: 128, medium: 128, large: 4 };
@@ -26,6 +29,7 @@ function watchOf(schedule: Schedule, settings: Settings): DynamicWatch {
   const everything = {
     start: 0,
     end: length,
+    property: settings.property,
     shortest: 0,
     mostListed: MOST_LISTED[graph.scale],
     mostSearched: settings.search ? MOST_SEARCHED : 0,
@@ -51,7 +55,7 @@ function load(opened: OpenGraph, recipe: ScheduleRecipe): Promise<Schedule> {
 }
 
 /** Makes runs, and loads a new schedule only when the graph or its operations change. */
-export function runMaker(): (graph: OpenGraph, settings: Settings) => Promise<DynamicPlay> {
+export function recursionMaker(): (graph: OpenGraph, settings: Settings) => Promise<DynamicPlay> {
   const kept = latest<Schedule>();
   return async (graph, settings) => {
     const source = sourceOf(graph, settings);
@@ -65,4 +69,11 @@ export function runMaker(): (graph: OpenGraph, settings: Settings) => Promise<Dy
     );
     return makeRun(schedule, watched, settings);
   };
+}
+
+export type AnyFrame = DynamicFrame | SplitFrame;
+
+export function runMaker(): (graph: OpenGraph, settings: Settings) => Promise<Run<AnyFrame>> {
+  const [recursion, split] = [recursionMaker(), splitMaker()];
+  return (graph, settings) => (settings.mode === 'split' ? split : recursion)(graph, settings);
 }

@@ -1,7 +1,18 @@
+import type { Property } from '../../engine/types';
 import { range } from '../../views/geometry';
 import type { Drawing, DrawnEdge, DrawnNode } from '../../views/graph/model';
 import type { Tone } from '../../views/tone';
-import { hasReached, isBridgeOf, membersAt, standInFor, type Call, type Step } from './calls';
+import { blockDrawing } from './block-drawing';
+import { blockFinder } from './block-finder';
+import {
+  hasReached,
+  isBridgeOf,
+  isSearch,
+  membersAt,
+  standInFor,
+  type Call,
+  type Step,
+} from './calls';
 
 import { searchState, type Scene } from './scene';
 
@@ -45,10 +56,9 @@ export function equivalentDrawing(step: Step, call: Call, scene: Scene): Drawing
   const label = (node: number): number => call.labels[node] ?? 0;
   const named = hasReached(step, 'active') ? (call.events.active?.named ?? []) : [];
   const active = new Set(named.map(([, node]) => standInFor(step, node)));
-  const isSearching =
-    event.type === 'discover' || event.type === 'back' || event.type === 'retreat';
+  const isSearching = isSearch(event);
   const search = isSearching ? searchState(scene) : undefined;
-  const searched = event.type === 'retreat' ? event.parent : isSearching ? event.node : undefined;
+  const searched = isSearching ? ('parent' in event ? event.parent : event.node) : undefined;
 
   const nodes = call.labels.map((real, node): DrawnNode => {
     const standIn = standInFor(step, node);
@@ -70,7 +80,7 @@ export function equivalentDrawing(step: Step, call: Call, scene: Scene): Drawing
     };
   });
 
-  const isBridge = isBridgeOf(call);
+  const [isBridge, closedBlockOf] = [isBridgeOf(call), blockFinder(search?.blocks ?? [])];
   const isSpliced = hasReached(step, 'splice') && event.type !== 'splice';
   const edges = call.edges.map((ends, edge): DrawnEdge => {
     const isNew = edge >= call.size.edges;
@@ -85,6 +95,7 @@ export function equivalentDrawing(step: Step, call: Call, scene: Scene): Drawing
       from: label(ends[0]),
       to: label(ends[1]),
       tone,
+      group: search && tone !== 'result' ? closedBlockOf(ends) : undefined,
       anchor: `edge ${edge}`,
       isGone:
         (isNew && !hasReached(step, 'permanent')) ||
@@ -101,11 +112,11 @@ export function equivalentDrawing(step: Step, call: Call, scene: Scene): Drawing
       isGone: false,
     }),
   );
-  return { nodes, edges: [...edges, ...shortcuts] };
+  return blockDrawing({ nodes, edges: [...edges, ...shortcuts] }, step, call);
 }
 
 /** Marks the places of nodes that have gone, and ties each contracted one to its representative. */
-export function withGhosts(drawing: Drawing, nodeCount: number): Drawing {
+export function withGhosts(drawing: Drawing, nodeCount: number, property: Property): Drawing {
   if (nodeCount > MOST_GHOSTS) return drawing;
   const shown = drawing.nodes.filter(({ isGone }) => !isGone);
   const groups = shown
@@ -114,5 +125,13 @@ export function withGhosts(drawing: Drawing, nodeCount: number): Drawing {
   const ghosts = range(0, nodeCount)
     .filter((key) => !shown.some((node) => node.key === key))
     .map((key) => ({ key, isNamed: groups.some((group) => group.includes(key)) }));
-  return { ...drawing, ghosts, hulls: groups.map((nodes) => ({ nodes })) };
+  if (property !== 'connected')
+    return { ...drawing, ghosts, hulls: groups.map((nodes) => ({ nodes })) };
+  // Whole pieces wind round each other, so that their hulls would overlap.
+  const groupOf = blockFinder(groups);
+  const coloured = <T extends { key: number }>(it: T): T => ({
+    ...it,
+    group: groupOf([it.key, it.key]),
+  });
+  return { ...drawing, nodes: drawing.nodes.map(coloured), ghosts: ghosts.map(coloured) };
 }

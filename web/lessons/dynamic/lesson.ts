@@ -3,8 +3,9 @@ import { SAMPLES } from './samples';
 
 export const dynamicLesson: Lesson = {
   name: 'dynamic',
-  title: '2-edge-connectivity',
-  summary: 'Edges come and go. Halve time, shrink the graph, and answer every query at once.',
+  title: 'Connectivity',
+  summary:
+    'What would split a network? As edges come and go, halve time and answer every query at once.',
   position: 5,
   samples: SAMPLES,
   opening: { graph: 'dynamic-grid' },
@@ -14,6 +15,14 @@ export const dynamicLesson: Lesson = {
     bridge: 'An edge that lies on no cycle: deleting it parts its two ends.',
     '2-edge-connected':
       'Joined by two paths with no edge in common, so that no one deletion can part them.',
+    'cut node': 'A node whose failure parts others. It lies in two blocks or more.',
+    block:
+      'A largest part that no one node’s failure divides. Two edges share a block if a cycle holds both, and a bridge is a block of its own.',
+    'block-cut forest':
+      'A square for each block, joined to the block’s nodes. It has no cycle, so it can be pruned like a tree.',
+    '3-edge component': 'A largest group of nodes that no two edges’ failure can part.',
+    cactus:
+      'A graph in which no edge lies on two cycles, so that every block is a bridge or a single cycle.',
     lifetime: 'The operations between an edge’s insertion and its deletion.',
     permanent: 'There throughout the current range, so that no operation in the range changes it.',
     'active node': 'A node that an operation in the current range names.',

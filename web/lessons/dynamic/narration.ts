@@ -1,23 +1,34 @@
-import type { Witness } from '../../engine/types';
 import { capitalised, count, counted, rounded } from '../../engine/wording';
 import { range } from '../../views/geometry';
-import { standInFor, type Call, type EventOf, type Step } from './calls';
-import { searchState, type Scene } from './scene';
+import { narrateBlocks } from './block-narration';
+import { WORDS } from './properties';
+import { proofInWords } from './proof-wording';
+import { standInFor, type Call, type EventOf, type SearchEvent, type Step } from './calls';
+import { searchState, type DynamicFrame, type Scene } from './scene';
 import { lengthOf, type Pair, type Schedule } from './schedule';
 import type { Watched } from '../../engine/services/dynamic';
 
-import { edgeName, labelOf, nameOf, operationName, sizeName, someOf, spanName } from './wording';
+import {
+  edgeName,
+  labelOf,
+  nameOf,
+  naming,
+  operationName,
+  sizeName,
+  someOf,
+  spanName,
+} from './wording';
 
-const LONGEST_SPELLED_PATHS = 44;
 const MOST_LOOKED_AT = 32;
 
-export function narrate(schedule: Schedule, result: Watched, scene: Scene, step?: Step): string {
-  if (!step) return opening(schedule);
+type Situation = Pick<DynamicFrame, 'property' | 'schedule' | 'result' | 'scene' | 'step'>;
+
+export function narrate(situation: Situation): string {
+  const { property, schedule, result, scene, step } = situation;
+  if (!step) return opening(situation);
   const { event, call } = step;
   const label = (node: number): string => labelOf(schedule, step, node);
   const pair = (ends: Pair): string => ends.map(label).join('–');
-  const naming = <T>(items: T[], name: (item: T) => string): string =>
-    items.length > 0 ? ` (${someOf(items, name)})` : '';
   switch (event.type) {
     case 'enter':
       return entering(schedule, event);
@@ -47,14 +58,29 @@ export function narrate(schedule: Schedule, result: Watched, scene: Scene, step?
     case 'discover':
     case 'back':
     case 'retreat':
+    case 'return':
       return searching(event, scene, label);
+    case 'blocks':
+    case 'forest':
+    case 'prune':
+    case 'redraw':
+    case 'join':
+      return narrateBlocks(property, event, call, label);
     case 'bridges':
       return event.count === 0
         ? 'A depth-first search finds no bridge: every edge lies on a cycle.'
         : `A depth-first search finds ${counted(event.count, 'bridge')}${naming(event.ends, pair)}. A bridge lies on no cycle, so two paths across it would have to share it.${changing(schedule, call)}`;
     case 'contract': {
       const grown = [...new Set(event.into.filter((into, node) => into !== node))];
-      return `Nothing in this range can break a cycle of permanent edges, so each 2-edge-connected component melts into one node${naming(grown, label)}. ${counted(call?.size.nodes ?? 0, 'node')} become ${count(event.count)}.`;
+      const [melted, sizes] = [
+        naming(grown, label),
+        `${counted(call?.size.nodes ?? 0, 'node')} become ${count(event.count)}`,
+      ];
+      if (property === 'connected')
+        return `Nothing in this range can part nodes that permanent edges join, so each piece melts into one node${melted}. ${sizes}, and no edge is left.`;
+      if (property === '3-edge')
+        return `Nodes that three paths of permanent edges join stay so throughout, so each 3-edge component melts into one node${melted}. ${sizes}. What is left is a cactus: no edge lies on two cycles.`;
+      return `Nothing in this range can break a cycle of permanent edges, so each 2-edge-connected component melts into one node${melted}. ${sizes}.`;
     }
     case 'leaves':
       return `${counted(event.count, 'inactive leaf', 'inactive leaves')}${naming(event.nodes, label)} ${event.count === 1 ? 'falls' : 'fall'} off: no path between active nodes goes into a dead end.`;
@@ -67,7 +93,7 @@ export function narrate(schedule: Schedule, result: Watched, scene: Scene, step?
     case 'reduced':
       return `This equivalent graph, of ${sizeName(event.size)}, stands in for all the permanent edges. Add the edges that come and go, and it answers every query in the range as the real graph does. Both halves start from it.`;
     case 'answer':
-      return answering(schedule, step, event, result.witnesses.get(event.operation));
+      return answering(situation, step, event);
     case 'skip':
       return lengthOf(event.span) === 1
         ? `${capitalised(spanName(event.span))} (${operationName(schedule, event.span.start)}) is no query, so it needs no work.`
@@ -94,9 +120,9 @@ function changing(schedule: Schedule, call: Call | undefined): string {
     : '';
 }
 
-function opening(schedule: Schedule): string {
+function opening({ schedule, property }: Situation): string {
   const queries = counted(schedule.queries.length, 'query', 'queries');
-  return `Edges come and go, and a query asks: are two nodes joined by two paths with no edge in common? With ${counted(schedule.length, 'operation')} (${queries}) known in advance, we can halve time again and again, and shrink the graph to what each half needs.`;
+  return `Edges come and go, and a query asks: ${WORDS[property].asks}? With ${counted(schedule.length, 'operation')} (${queries}) known in advance, we can halve time again and again, and shrink the graph to what each half needs.`;
 }
 
 function entering(schedule: Schedule, { span, depth, size }: EventOf<'enter'>): string {
@@ -113,11 +139,7 @@ function entering(schedule: Schedule, { span, depth, size }: EventOf<'enter'>): 
   return `Time is halved, down to ${range}. This half starts from its parent’s equivalent graph: ${sizeName(size)}.`;
 }
 
-function searching(
-  event: EventOf<'discover' | 'back' | 'retreat'>,
-  scene: Scene,
-  label: (node: number) => string,
-): string {
+function searching(event: SearchEvent, scene: Scene, label: (node: number) => string): string {
   const { times, lows } = searchState(scene);
   const node = label(event.node);
   if (event.type === 'discover') {
@@ -127,50 +149,41 @@ function searching(
     return `Another edge leads from ${node} back to ${label(event.ancestor)}, found at time ${times.get(event.ancestor)}. That closes a cycle, and the low link of ${node} is now ${event.low}.`;
   }
   const [parent, low] = [label(event.parent), lows.get(event.node)];
+  if (event.type === 'return') {
+    const [time, block] = [times.get(event.parent), someOf([event.parent, ...event.closed], label)];
+    return event.closed.length > 0
+      ? `Back to ${parent}. The low link of ${node}, ${low}, is no earlier than the time of ${parent}, ${time}: nothing below leads back past ${parent}. So ${block} close a block${event.isBridge ? ', which is a bridge' : ''}.`
+      : `Back to ${parent}. The low link of ${node}, ${low}, is earlier than the time of ${parent}, ${time}: there is a way round ${parent}, so the block stays open. The low link of ${parent} is ${event.low}.`;
+  }
   return event.isBridge
     ? `Back to ${parent}. The low link of ${node} is still its own time, ${low}: nothing below leads back past this edge, so ${parent}–${node} is a bridge.`
     : `Back to ${parent}. The low link of ${node}, ${low}, is earlier than its time, ${times.get(event.node)}, so ${parent}–${node} lies on a cycle. The low link of ${parent} is ${event.low}.`;
 }
 
 function answering(
-  schedule: Schedule,
+  { property, schedule, result }: Situation,
   step: Step,
   event: EventOf<'answer'>,
-  witness?: Witness,
 ): string {
+  const witness = result.witnesses.get(event.operation);
   const [from, to] = schedule.operation(event.operation).ends;
   const [a, b] = [nameOf(schedule, from), nameOf(schedule, to)];
   if (from === to)
     return `Yes: ${a} is asked about with itself, and a node is connected to itself.`;
   const [, node] = step.call?.events.active?.named[0] ?? [];
   const shared = node === undefined ? '' : `, ${labelOf(schedule, step, standInFor(step, node))}`;
-  const verdict = event.answer
+  let verdict = event.answer
     ? `Yes: ${a} and ${b} have melted into one node${shared}.`
     : `No: ${a} and ${b} have not melted into one node.`;
-  return witness ? `${verdict} In the real graph, ${proof(schedule, witness)}.` : verdict;
-}
-
-function proof(schedule: Schedule, witness: Witness): string {
-  if (witness.type === 'apart') return 'no path joins them at all';
-  if (witness.type === 'bridge') {
-    return `every path between them crosses the bridge ${edgeName(schedule, witness.bridge)}`;
+  if (property === '2-vertex') {
+    const edges = ['no edge', 'only a single edge', 'a double edge'][
+      step.call?.events.reduced?.size.edges ?? 0
+    ];
+    verdict = `${event.answer ? 'Yes' : 'No'}: ${edges} is left between ${a} and ${b}.`;
   }
-  const [first, second] = witness.paths;
-  if (second.length === 2) return 'two parallel edges join them';
-  const spelled = witness.paths
-    .map((path) =>
-      path
-        .slice(0, LONGEST_SPELLED_PATHS)
-        .map((node) => nameOf(schedule, node))
-        .join('–'),
-    )
-    .join(' and ');
-  const steps = (path: number[]): string[] =>
-    path.slice(1).map((node, at) => String([path[at], node].sort()));
-  const isParallel = (): boolean => steps(first).some((step) => steps(second).includes(step));
-  return spelled.length <= LONGEST_SPELLED_PATHS
-    ? `the paths ${spelled} share no edge${isParallel() ? ', thanks to parallel ones' : ''}`
-    : `two paths, of ${count(first.length - 1)} and ${count(second.length - 1)} edges, share no edge`;
+  return witness
+    ? `${verdict} In the real graph, ${proofInWords(schedule, property, witness)}.`
+    : verdict;
 }
 
 function summary({ answers, work }: Watched): string {

@@ -1,10 +1,12 @@
 // Predictions in the recursion.
 
 import type { Watched } from '../../engine/services/dynamic';
+import type { Property } from '../../engine/types';
 import { counted } from '../../engine/wording';
 import { amongMistakes, amongOutcomes, several } from '../../player/questions';
 import type { Question } from '../../player/run';
 import { range } from '../../views/geometry';
+import { otherQuestion, queryOutcome } from './other-questions';
 import { isBridgeOf, isListed, standInFor, type Call, type EventOf, type Step } from './calls';
 import { lengthOf, type Schedule } from './schedule';
 import { labelOf, nameOf, operationName, spanName } from './wording';
@@ -18,6 +20,7 @@ type Label = (node: number) => string;
 
 /** Asked before the cycles melt, which would show the answer. */
 function queryAnswer(
+  property: Property,
   schedule: Schedule,
   { answers, witnesses }: Watched,
   { span, events }: Call,
@@ -26,8 +29,9 @@ function queryAnswer(
   const [a, b] = schedule.operation(span.start).ends.map((node) => nameOf(schedule, node));
   const witness = witnesses.get(span.start);
   const isYes = answers[schedule.queriesBefore(span.start)] === 1;
+  if (property !== '2-edge') return witness && queryOutcome(property, `${a} and ${b}`, witness);
   if (!isYes && !witness) return undefined;
-  const right = isYes ? 'two' : witness?.type === 'bridge' ? 'one' : 'none';
+  const right = isYes ? 'two' : witness?.cut?.type === 'bridge' ? 'one' : 'none';
   return amongOutcomes(
     {
       kind: 'answer',
@@ -219,6 +223,7 @@ function isItBridge({ parent, node, isBridge }: EventOf<'retreat'>, label: Label
 }
 
 export function questionFor(
+  property: Property,
   schedule: Schedule,
   result: Watched,
   step: Step,
@@ -230,7 +235,8 @@ export function questionFor(
   if (event.type === 'active' && lengthOf(call.span) > 1)
     return whichActive(schedule, call, event, label);
   const isFresh = before?.event.type === 'active';
-  if (isFresh && lengthOf(call.span) === 1) return queryAnswer(schedule, result, call);
+  if (isFresh && lengthOf(call.span) === 1) return queryAnswer(property, schedule, result, call);
+  if (property !== '2-edge') return otherQuestion(property, step, call, label, isFresh);
   if (isFresh && event.type === 'bridges') return whichBridges(call, label);
   if (event.type === 'contract' && lengthOf(call.span) > 1) return nodesLeft(call, event);
   if (event.type === 'leaves' || event.type === 'splice')

@@ -1,8 +1,9 @@
 import type { Span } from '../../engine/types';
-import { pseudocode, type CodeLine, type Run } from '../../player/run';
+import type { Run } from '../../player/run';
 import { foldRun } from '../../player/timeline';
 import { count } from '../../engine/wording';
 import { stepsOf, type Step } from './calls';
+import { codeOf, legendOf } from './code';
 import { narrate } from './narration';
 import { questionFor } from './questions';
 import { fold, START, type DynamicFrame } from './scene';
@@ -21,25 +22,6 @@ export interface DynamicPlay extends Run<DynamicFrame> {
   stepAt(place: Place): number | undefined;
 }
 
-function codeOf(search: boolean): CodeLine[] {
-  return pseudocode(
-    'enter     | solve(range, graph):',
-    'skip      |   if it has no query: return',
-    'permanent |   add edges that span the range',
-    'active    |   mark the nodes it names active',
-    'bridges   |   find the bridges',
-    search && 'discover |     new node: low ← time',
-    search && 'back |     back edge: lower low',
-    search && 'retreat |     return: bridge if low = time',
-    'contract  |   contract each component',
-    'leaves    |   remove inactive leaves',
-    'splice    |   splice inactive chains',
-    'isolated  |   drop inactive lone nodes',
-    'answer    |   one query: same representative?',
-    'reduced   |   else: solve(each half, graph)',
-  );
-}
-
 function spanOf({ event, call }: Step): Span | undefined {
   if (event.type === 'summary') return undefined;
   return 'span' in event ? event.span : call?.span;
@@ -47,6 +29,7 @@ function spanOf({ event, call }: Step): Span | undefined {
 
 export function makeRun(schedule: Schedule, result: Watched, settings: Settings): DynamicPlay {
   const steps = stepsOf(result.trace.events);
+  const { property } = settings;
   const whole = { start: 0, end: schedule.length };
   const run = foldRun({
     steps,
@@ -58,14 +41,8 @@ export function makeRun(schedule: Schedule, result: Watched, settings: Settings)
       if (settings.mode === 'one') return `Depth ${event.depth}`;
       return `Query ${count(schedule.queriesBefore(event.span.start) + 1)}`;
     },
-    code: codeOf(settings.search),
-    legend: {
-      current: 'now',
-      waiting: 'active',
-      done: 'settled',
-      result: 'bridge',
-      removed: 'pruned',
-    },
+    code: codeOf(property, settings.search),
+    legend: legendOf(property),
     dropped: result.trace.dropped,
     frame({ scene, step }): DynamicFrame {
       const type = step?.event.type;
@@ -73,13 +50,14 @@ export function makeRun(schedule: Schedule, result: Watched, settings: Settings)
       const isOver = type === 'skip' || type === 'unwatched' || type === 'summary';
       const answered = schedule.queriesBefore(scene.solved);
       return {
+        property,
         schedule,
         result,
         scene,
         step,
         span,
         moment: isOver ? span.end : span.start,
-        narration: narrate(schedule, result, scene, step),
+        narration: narrate({ property, schedule, result, scene, step }),
         line: type === 'unwatched' ? 'reduced' : type,
         counters: [
           {
@@ -91,7 +69,7 @@ export function makeRun(schedule: Schedule, result: Watched, settings: Settings)
         ],
       };
     },
-    question: ({ step, at }) => questionFor(schedule, result, step, steps[at - 2]),
+    question: ({ step, at }) => questionFor(property, schedule, result, step, steps[at - 2]),
   });
   return {
     ...run,

@@ -10,6 +10,8 @@ import {
   questionsOf,
 } from '../../../tests/unit/lesson-runs';
 import { isBridgeOf } from './calls';
+import { PROPERTIES } from '../../engine/connectivity';
+import { equivalentDrawing } from './equivalent-drawing';
 import { covers } from './schedule';
 import { runMaker } from './compute';
 import { SAMPLES } from './samples';
@@ -18,7 +20,39 @@ import { FIELDS, MODES } from './settings';
 const play = player({ runMaker, FIELDS, SAMPLES });
 
 test.each(MODES)('%s can be played on every sample', async (mode) => {
-  for (const { id } of SAMPLES) expectPlayable(await play({ mode }, id));
+  for (const property of PROPERTIES)
+    for (const { id } of SAMPLES) expectPlayable(await play({ mode, property, search: true }, id));
+});
+
+test.each(PROPERTIES)(
+  '%s draws each equivalent graph at the size that the engine gives',
+  async (property) => {
+    for (const graph of [...SAMPLES.map(({ id }) => id), generated('uniform', 30, 2)]) {
+      const reduced = framesOf(await play({ property }, graph)).filter(
+        ({ line }) => line === 'reduced' || line === 'answer',
+      );
+      expect(reduced.length).toBeGreaterThan(0);
+      for (const { step, scene } of reduced) {
+        const { nodes, edges } = equivalentDrawing(step, step.call, scene);
+        const [shown, lines] = [nodes, edges].map((all) => all.filter(({ isGone }) => !isGone));
+        expect({ nodes: shown.length, edges: lines.length }).toEqual(step.call.events.reduced.size);
+      }
+    }
+  },
+);
+
+test('failures add up, and a pair is proved without them', async () => {
+  const trial = async (settings) =>
+    (await play({ mode: 'split', ...settings }, 'dynamic-rings')).frameAt(0);
+  expect((await trial({ fail: '2-4' })).narration).toContain('no node is cut off');
+  expect((await trial({ fail: '2-4_2-6_999' })).survey.cutOff).toHaveLength(4);
+  expect((await trial({ fail: '2-4', point: 1 })).narration).toContain(
+    '1 of 3: without C–F as well',
+  );
+  expect((await trial({ from: 0, to: 4 })).proven.witness.cut).toBeUndefined();
+  expect((await trial({ from: 0, to: 4, fail: '2-4' })).narration).toContain(
+    'No: every path between them crosses the bridge C–F',
+  );
 });
 
 test('a query is predicted before its cycles melt, and every query is counted', async () => {

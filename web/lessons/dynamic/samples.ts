@@ -38,6 +38,25 @@ export const GRID: Sample = {
   ),
 };
 
+export const RING_PLACES = drawnAs(`
+A     E   H   K
+  D C   G   J   M
+B     F   I   L
+    N   O`);
+
+/** A mesh and three rings in a row, each sharing one station with the next. */
+export const RING_LINES = inserting('AB AC BC AD BD CD CE EG GF FC GH HJ JI IG HI JK KM ML LJ');
+
+const RINGS: Sample = {
+  id: 'dynamic-rings',
+  title: 'Rings that share stations',
+  about: 'Each of the four questions has other answers here: blocks, cut nodes and a cactus.',
+  source: example(
+    [RING_LINES, 'I F N, I N O, Q A M, Q A D, I F I, Q C J, Q A J, I E H, Q C J, Q F O'],
+    RING_PLACES,
+  ),
+};
+
 export const SAMPLES: [Sample, ...Sample[]] = [
   {
     id: 'dynamic-twelve',
@@ -68,6 +87,7 @@ export const SAMPLES: [Sample, ...Sample[]] = [
     ),
   },
   GRID,
+  RINGS,
   {
     id: 'dynamic-triangles',
     title: 'Two triangles',

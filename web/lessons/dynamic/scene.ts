@@ -1,22 +1,21 @@
-import type { Work, Span } from '../../engine/types';
+import type { Property, Span, Work } from '../../engine/types';
 import { append, itemsOf, type Chain } from '../../player/chain';
 import type { Frame } from '../../player/run';
 
-import type { EventOf, Step } from './calls';
+import type { SearchEvent, Step } from './calls';
 import type { Schedule } from './schedule';
 import type { Watched } from '../../engine/services/dynamic';
-
-type SearchEvent = EventOf<'discover' | 'back' | 'retreat'>;
 
 export interface Scene {
   /** The operations before this one are dealt with. */
   solved: number;
   work: Work;
-  /** The current range's search for bridges, so far. */
+  /** The current range's search for bridges or blocks, so far. */
   search: Chain<SearchEvent>;
 }
 
 export interface DynamicFrame extends Frame {
+  property: Property;
   schedule: Schedule;
   result: Watched;
   scene: Scene;
@@ -37,6 +36,7 @@ export function fold(scene: Scene, { event }: Step): Scene {
     case 'discover':
     case 'back':
     case 'retreat':
+    case 'return':
       return { ...scene, search: append(scene.search, event) };
     case 'reduced':
       return { ...scene, work: event.work };
@@ -56,10 +56,12 @@ export interface SearchState {
   lows: Map<number, number>;
   /** The edges looked at, and whether each has turned out a bridge. */
   edges: Map<number, boolean>;
+  /** The nodes of each block that has been closed. */
+  blocks: number[][];
 }
 
 export function searchState({ search }: Scene): SearchState {
-  const state: SearchState = { times: new Map(), lows: new Map(), edges: new Map() };
+  const state: SearchState = { times: new Map(), lows: new Map(), edges: new Map(), blocks: [] };
   for (const event of itemsOf(search)) {
     if (event.type === 'discover') {
       state.times.set(event.node, event.time);
@@ -68,8 +70,10 @@ export function searchState({ search }: Scene): SearchState {
       state.lows.set(event.type === 'back' ? event.node : event.parent, event.low);
     }
     if (event.edge !== undefined) {
-      state.edges.set(event.edge, event.type === 'retreat' && event.isBridge);
+      state.edges.set(event.edge, 'isBridge' in event && event.isBridge);
     }
+    if (event.type === 'return' && event.closed.length > 0)
+      state.blocks.push([event.parent, ...event.closed]);
   }
   return state;
 }

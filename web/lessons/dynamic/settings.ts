@@ -1,5 +1,6 @@
+import { PROPERTIES } from '../../engine/connectivity';
 import type { OpenGraph } from '../../engine/open-graph';
-import type { DynamicSource } from '../../engine/types';
+import type { DynamicSource, Property } from '../../engine/types';
 import {
   flag,
   integer,
@@ -10,11 +11,12 @@ import {
   type SettingsOf,
 } from '../../kit/fields';
 
-export type Mode = 'all' | 'one';
+export type Mode = 'all' | 'one' | 'split';
 
 export const MODES: [Mode, string][] = [
   ['all', 'All queries'],
   ['one', 'One query'],
+  ['split', 'What would split it?'],
 ];
 
 export const MOST_GENERATED = 1_000_000;
@@ -28,11 +30,18 @@ const duration: Field<number> = {
   parse: (text) => (Number.isFinite(+text) && +text >= 0 ? +text : undefined),
 };
 
+/** Nodes and edges by their numbers, as in `4_7-9`. */
+const failures: Field<string> = {
+  initial: '',
+  parse: (text) => (/^\d{1,9}(-\d{1,9})?(_\d{1,9}(-\d{1,9})?)*$/.test(text) ? text : undefined),
+};
+
 export const FIELDS = {
-  mode: perGraph(oneOf('all', ['all', 'one'])),
+  mode: perGraph(oneOf('all', ['all', 'one', 'split'])),
+  property: oneOf<Property>('2-edge', PROPERTIES),
   /** The query whose descent is shown, from 1. */
   query: perGraph(integer(1, 1, 2 ** 32)),
-  /** Steps into each search for bridges. */
+  /** Steps into each search for bridges or blocks. */
   search: flag(),
   simple: flag(),
   /** An operations file starts from the graph that was open before it. */
@@ -44,6 +53,10 @@ export const FIELDS = {
   window: perGraph(duration),
   from: node(),
   to: node(),
+  /** What the user has made to fail. */
+  fail: perGraph(failures),
+  /** The weak point that is tried on top of that, from 1. */
+  point: perGraph(integer(0, 0, 2 ** 32)),
 };
 
 export type Settings = SettingsOf<typeof FIELDS>;

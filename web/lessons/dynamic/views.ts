@@ -1,9 +1,10 @@
 import type { Answer } from '../../kit/answer';
 import { answersOf } from './operations-text';
-import type { DynamicFrame } from './scene';
+import type { AnyFrame } from './compute';
 
-export function viewOf({ step }: DynamicFrame): string {
-  switch (step?.event.type) {
+export function viewOf(frame: AnyFrame): string {
+  if ('survey' in frame) return 'real';
+  switch (frame.step?.event.type) {
     case undefined:
     case 'enter':
     case 'skip':
@@ -18,6 +19,8 @@ export function viewOf({ step }: DynamicFrame): string {
   }
 }
 
-export function answerOf({ step, schedule, result }: DynamicFrame): Answer | undefined {
+export function answerOf(frame: AnyFrame): Answer | undefined {
+  if ('survey' in frame) return undefined;
+  const { step, schedule, result } = frame;
   return step?.event.type === 'summary' ? answersOf(schedule, result.answers) : undefined;
 }

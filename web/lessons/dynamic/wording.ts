@@ -5,9 +5,9 @@ import { lengthOf, type Pair, type Schedule } from './schedule';
 
 const LONGEST_NAME = 22;
 const MOST_NAMED = 4;
-const MOST_MEMBERS = 3;
+const MOST_MEMBERS = 4;
 
-export function nameOf({ graph }: Schedule, node: number): string {
+export function nameOf({ graph }: Pick<Schedule, 'graph'>, node: number): string {
   return shortened(graph.name(node), LONGEST_NAME);
 }
 
@@ -24,7 +24,7 @@ export function labelOf(schedule: Schedule, step: Step, node: number): string {
   return `{${members.length > MOST_MEMBERS ? listed(names, members.length) : names.join(', ')}}`;
 }
 
-export function edgeName(schedule: Schedule, ends: Pair): string {
+export function edgeName(schedule: Pick<Schedule, 'graph'>, ends: Pair): string {
   return ends.map((node) => nameOf(schedule, node)).join('–');
 }
 
@@ -47,4 +47,9 @@ export function operationName(schedule: Schedule, at: number): string {
   const { action, ends } = schedule.operation(at);
   if (action !== 'query') return `${action} ${edgeName(schedule, ends)}`;
   return `query ${ends.map((node) => nameOf(schedule, node)).join(' and ')}`;
+}
+
+/** The same in brackets, or nothing for a graph that is too large to list. */
+export function naming<T>(items: T[], name: (item: T) => string): string {
+  return items.length > 0 ? ` (${someOf(items, name)})` : '';
 }

@@ -72,6 +72,7 @@
     const { node, edge } = shownCursor;
     const at = drawing.nodes.find(({ key }) => key === node);
     if (edge) return `${isolated(nameOf(edge.from))} to ${isolated(nameOf(edge.to))}`;
+    if (at?.amid) return at.amid.map(nameOf).join(', ');
     return at ? [nameOf(at.key), at.role, at.tone, at.note].filter(Boolean).join(', ') : '';
   });
 
@@ -241,7 +242,7 @@
       find={(text) =>
         keysNamed(
           text,
-          drawing.nodes.flatMap(({ key, isGone }) => (isGone ? [] : key)),
+          drawing.nodes.flatMap(({ key, isGone, amid }) => (isGone || amid ? [] : key)),
           nameOf,
         )}
       onfind={(node) =>

@@ -35,9 +35,9 @@
     series === undefined ? undefined : seriesColour(series);
 </script>
 
-{#snippet outline({ halfWidth, halfHeight }: NodeShape, kind: string, gap = 0)}
+{#snippet outline({ node, halfWidth, halfHeight }: NodeShape, kind: string, gap = 0)}
   {@const [x, y] = [halfWidth + gap, halfHeight + gap]}
-  <rect class={kind} x={-x} y={-y} width={2 * x} height={2 * y} rx={y} />
+  <rect class={kind} x={-x} y={-y} width={2 * x} height={2 * y} rx={node.amid ? 1 : y} />
 {/snippet}
 
 <svg
@@ -54,6 +54,29 @@
       stroke-width={1.7 * radius + 3}
     />
   {/each}
+  {#if !geometry.isCrowded}
+    <g class="groups" stroke-width={1.1 * radius + 3}>
+      {#each edges as { key, edge, path } (key)}
+        {#if edge.group !== undefined}<path d={path} style:stroke={colourOf(edge.group)} />{/if}
+      {/each}
+      {#each drawing.ghosts ?? [] as { key, group } (key)}
+        {@const home = group !== undefined && geometry.home(key)}
+        {#if home}<circle
+            cx={home.x}
+            cy={home.y}
+            r={0.8 * radius}
+            style:fill={colourOf(group)}
+          />{/if}
+      {/each}
+      {#each scene.nodes as shape (shape.node.key)}
+        {#if shape.node.group !== undefined && !shape.node.amid}
+          <g transform="translate({shape.x} {shape.y})" style:stroke={colourOf(shape.node.group)}>
+            {@render outline(shape, 'group')}
+          </g>
+        {/if}
+      {/each}
+    </g>
+  {/if}
   {#each drawing.ghosts ?? [] as { key, isNamed } (key)}
     {@const home = !isNamed && geometry.home(key)}
     {#if home}<circle class="ghost" cx={home.x} cy={home.y} r={0.2 * radius + 0.5} />{/if}
@@ -86,16 +109,16 @@
   {#each geometry.isCrowded ? scene.stressed : scene.nodes as shape (shape.node.key)}
     {@const { node, x, y, opacity, ring } = shape}
     <g
-      class={['node', node.isLinked && 'linked']}
+      class={['node', node.isLinked && 'linked', node.amid && 'amid']}
       role={node.description && 'button'}
       aria-label={node.description}
       data-tone={node.tone}
       data-anchor={node.isGone ? undefined : node.anchor}
       transform="translate({x.toFixed(1)} {y.toFixed(1)})"
-      style:--series={colourOf(node.series)}
+      style:--series={colourOf(node.amid ? node.group : node.series)}
       {opacity}
     >
-      <title>{nameOf(node.key)}</title>
+      <title>{node.amid?.map(nameOf).join(', ') ?? nameOf(node.key)}</title>
       {#if ring || node.tone === 'removed'}
         {@render outline(
           shape,
@@ -105,7 +128,9 @@
       {/if}
       {@render outline(shape, 'shape')}
       {#if node.key === cursor.node}{@render outline(shape, 'cursor', ring + 4)}{/if}
-      {#if inside}<text font-size={inside.fontSize}>{inside.text(node.key)}</text>{/if}
+      {#if inside && !node.amid}<text font-size={inside.fontSize}>
+          {inside.text(node.key)}
+        </text>{/if}
     </g>
   {/each}
   {#each labels as { text, kind, series, x, y }, at (at)}
@@ -155,6 +180,9 @@
   .edge[data-series='1'] {
     --dash: 6 6;
   }
+  .edge[data-series='2'] {
+    --dash: 2 6;
+  }
   .witnessed .edge[data-tone='result'] {
     --weight: 7px;
   }
@@ -180,6 +208,14 @@
   }
   .hull[data-tone] {
     opacity: 0.35;
+  }
+  .groups {
+    fill: none;
+    opacity: 0.26;
+    stroke-linecap: round;
+  }
+  .amid:not([data-tone]) {
+    --fill: var(--stroke);
   }
   .ghost {
     fill: var(--line);

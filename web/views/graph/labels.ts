@@ -68,7 +68,8 @@ export function labelsOf(scene: Scene, names: Names, degreeOf: (key: number) => 
     });
   }
   function label(shape: NodeShape): void {
-    const { key, role, note, members = [] } = shape.node;
+    const { key, role, note, members = [], amid } = shape.node;
+    if (amid) return;
     const letters = Math.round((stressed.has(shape) ? 26 : 16) * Math.min(2, zoom ** 0.5));
     if (!inside) writeBeside(shape, names.short(key, letters), 'name');
     if (role) writeBeside(shape, role, 'role');

@@ -9,6 +9,8 @@ interface Marked {
   isLinked?: boolean;
   /** Which of several things of one kind it belongs to, from 0. */
   series?: number;
+  /** The group that it lies in, from 0. Its colour is laid under it, and so leaves tones free. */
+  group?: number;
   /** A few letters beside it. */
   note?: string;
   /** Its `data-anchor`, for flights and predictions. */
@@ -29,6 +31,8 @@ export interface DrawnNode extends Marked {
   /** It has left its place, for this share of the way between the places of two others. */
   between?: { from: number; to: number; share: number };
   hasFallen?: boolean;
+  /** It stands for these nodes together: a square without a name, amid their places. */
+  amid?: number[];
 }
 
 export interface DrawnEdge extends Marked {
@@ -62,6 +66,7 @@ export interface Hull {
 export interface Ghost {
   key: number;
   isNamed: boolean;
+  group?: number;
 }
 
 /** A graph at one step. `backdrop` and `lines` are drawn again only when they are other arrays. */

@@ -2,7 +2,7 @@
 
 import { colour } from '../canvas';
 import { clamp, grouped, type Point } from '../geometry';
-import type { DrawnEdge, DrawnLine } from './model';
+import type { DrawnEdge, DrawnLine, DrawnNode } from './model';
 import type { Scene } from './scene';
 import { seriesToken } from './series';
 import { arrowAt, lineWidth, rimOf, type Geometry } from './shapes';
@@ -28,6 +28,13 @@ const MOST_EDGES = { backdrop: 20_000, step: 4000 };
 const MOST_ARROWS = 400;
 /** In pixels. A smaller dot looks the same as a square, which is far quicker to fill. */
 const SMALLEST_ROUND = 1.8;
+
+const DASHES: Record<string, number[]> = { 'series-2': [4, 3], 'series-3': [1, 3] };
+
+/** Specks are too small to lay a colour under, so they take their group's. */
+function inkOf({ isLinked, tone, group }: DrawnEdge | DrawnNode): string | undefined {
+  return isLinked ? 'linked' : (tone ?? (group === undefined ? undefined : seriesToken(group)));
+}
 
 function stroke(context: Context, paths: Point[][], token: string, width: number, alpha = 1): void {
   Object.assign(context, { strokeStyle: colour(token), lineWidth: width, globalAlpha: alpha });
@@ -60,19 +67,18 @@ function paintEdges(
     Math.min(a.y, b.y) < height;
   const groups = grouped(
     edges.filter((edge) => !edge.isGone && (zoom === 1 || mayShow(endsOf(edge)))),
-    ({ isLinked, series, tone }) =>
-      isLinked ? 'linked' : series === undefined ? tone : seriesToken(series),
+    (edge) => (edge.series === undefined || edge.isLinked ? inkOf(edge) : seriesToken(edge.series)),
   );
-  const hasSeries = groups.has('series-1');
+  const hasSeries = edges.some(({ series }) => series !== undefined);
   for (const ink of new Set([...INKS, ...groups.keys()])) {
     const all = groups.get(ink) ?? [];
     const stride = Math.ceil(all.length / most);
     const some = all.filter((_, at) => at % stride === 0);
     // Many edges are drawn fainter, so that a dense graph shows its shape and not a blot.
-    const isBold = ink?.startsWith('series') || (hasSeries && ink === 'result');
+    const isBold = hasSeries && (ink?.startsWith('series') || ink === 'result');
     const alpha = isBold ? 1 : clamp(18 / Math.sqrt(some.length), 0.08, 1) * (hasSeries ? 0.45 : 1);
     const weight = isBold ? (ink === 'result' ? 6 : 2.5) : !ink || some.length > 300 ? 1 : 2;
-    context.setLineDash(ink === 'series-2' ? [4, 3] : []);
+    context.setLineDash(isBold ? (DASHES[ink ?? ''] ?? []) : []);
     stroke(context, some.map(endsOf), ink ?? 'removed', weight, alpha);
     context.fillStyle = context.strokeStyle;
     for (const edge of directed && geometry.radius >= 3 && all.length <= MOST_ARROWS ? all : []) {
@@ -122,11 +128,10 @@ export function paintStep(context: Context, scene: Scene): void {
   }
   if (!geometry.isCrowded) return;
 
-  const groups = grouped(scene.nodes, ({ node }): string | undefined =>
-    node.isLinked ? 'linked' : node.tone,
-  );
+  const groups = grouped(scene.nodes, ({ node }) => inkOf(node));
   const plainness = drawing.edges.some(({ series }) => series !== undefined) ? 0.45 : 1;
-  for (const ink of INKS) {
+  const ofGroups = [...groups.keys()].filter((ink) => !INKS.includes(ink));
+  for (const ink of [...ofGroups, ...INKS]) {
     const shapes = groups.get(ink) ?? [];
     // Waiting and current nodes are rings and the others discs, so that colour is not the only sign.
     const isRing = ink === 'waiting' || ink === 'current';
@@ -140,7 +145,8 @@ export function paintStep(context: Context, scene: Scene): void {
     for (const { node, x, y, halfHeight, opacity } of shapes) {
       const isHollow = isRing || (!ink && node.isInterchange);
       const scale = ink || isHollow || !drawing.lines ? 1 : 0.65;
-      const radius = halfHeight * scale + (ink && shapes.length < 300 ? 1 : 0);
+      const radius =
+        halfHeight * scale + (ink && !ink.startsWith('series') && shapes.length < 300 ? 1 : 0);
       const isSpeck = radius < SMALLEST_ROUND;
       const wanted = isHollow && !isSpeck ? hollow : solid;
       if (fill !== wanted) context.fillStyle = fill = wanted;

@@ -90,6 +90,10 @@ export function nodeShape(node: DrawnNode, geometry: Geometry, grown = 0): NodeS
   const members = node.members?.length ?? 1;
   const extra = grown + (geometry.isCrowded ? Math.log2(members) : 0);
   const { x, y, opacity } = spot;
+  if (node.amid) {
+    const half = Math.max(1.5, 0.55 * geometry.radius);
+    return { node, x, y, opacity, halfWidth: half, halfHeight: half, ring: 0 };
+  }
   const ring = !geometry.isCrowded && (members > 1 || node.isInterchange) ? 3 : 0;
   const [halfWidth, halfHeight] = [geometry.halfWidth(node.key) + extra, geometry.radius + extra];
   return { node, x, y, opacity, halfWidth, halfHeight, ring };

@@ -12,6 +12,23 @@ export type Spots = Map<number, Spot>;
 
 /** In pixels. */
 const FALL = 28;
+const CLEAR = 28;
+
+function centreOf(points: Point[]): Point {
+  return points.reduce((mean, point, at) => mix(mean, point, 1 / (at + 1)), { x: 0, y: 0 });
+}
+
+/** Their centre, or where a node is in the way, a clear place near it. */
+function placeAmid(points: Point[], homes: Map<number, Point>): Point {
+  const centre = centreOf(points);
+  if (homes.size > MOST_SVG_NODES || points.length < 3) return centre;
+  const near = points.map((point, at) =>
+    mix(centre, mix(point, points.at(at - 1) ?? point, 0.5), 0.6),
+  );
+  const room = (point: Point): number =>
+    Math.min(CLEAR, ...Array.from(homes.values(), (home) => distance(home, point)));
+  return cheapest([centre, ...near], (point) => -room(point)) ?? centre;
+}
 
 /** Where names are drawn, a merged node stays in its place. Among specks it sits amid its members. */
 export function spotsOf(nodes: DrawnNode[], homes: Map<number, Point>): Spots {
@@ -19,10 +36,7 @@ export function spotsOf(nodes: DrawnNode[], homes: Map<number, Point>): Spots {
   for (const { key, members = [] } of homes.size > MOST_SVG_NODES ? nodes : []) {
     if (members.length < 2) continue;
     const points = members.flatMap((member) => homes.get(member) ?? []);
-    const centre = points.reduce((mean, point, at) => mix(mean, point, 1 / (at + 1)), {
-      x: 0,
-      y: 0,
-    });
+    const centre = centreOf(points);
     seats.set(
       key,
       cheapest(points, (point) => distance(point, centre)),
@@ -30,7 +44,15 @@ export function spotsOf(nodes: DrawnNode[], homes: Map<number, Point>): Spots {
   }
   const spots: Spots = new Map();
   const seatOf = (key: number): Point | undefined => seats.get(key) ?? homes.get(key);
-  for (const { key, between, isGone, hasFallen } of nodes) {
+  for (const { key, between, isGone, hasFallen, amid } of nodes) {
+    if (amid)
+      seats.set(
+        key,
+        placeAmid(
+          amid.flatMap((node) => seatOf(node) ?? []),
+          homes,
+        ),
+      );
     const [from, to] = [seatOf(between?.from ?? key), seatOf(between?.to ?? key)];
     if (!from || !to) continue;
     const { x, y } = mix(from, to, between?.share ?? 0);

@@ -1,4 +1,4 @@
-//! The recursion over time. It knows nothing of bridges: see `reduce`.
+//! The recursion over time. It is the same for every property: see `reduce`.
 
 use serde::Serialize;
 
@@ -41,7 +41,7 @@ pub struct Tier {
 }
 
 impl Schedule {
-    /// Answers every query by divide and conquer, in O(n + m + t log n) time and linear memory.
+    /// Answers every query, on 2-edge-connectivity, by divide and conquer, in O(n + m + t log n) time and linear memory.
     pub fn divide(&self) -> Solution {
         self.watch(Watch::default(), &mut Silent)
     }
@@ -49,8 +49,16 @@ impl Schedule {
     /// [`Self::divide`], reporting the ranges that `watch` chooses. Only the search for bridges
     /// comes as fine steps, so it is `watch` that bounds the rest of the trace.
     pub fn watch(&self, watch: Watch, tracer: &mut impl Tracer<DivideEvent>) -> Solution {
-        let mut recursion = Recursion::new(self, TwoEdge::default(), watch);
-        self.for_each_run(|run, lasting| recursion.solve(run, lasting, tracer));
+        self.divide_by::<TwoEdge>(watch, tracer)
+    }
+
+    pub(super) fn divide_by<R: Reduce>(
+        &self,
+        watch: Watch,
+        tracer: &mut impl Tracer<DivideEvent>,
+    ) -> Solution {
+        let mut recursion = Recursion::new(self, R::default(), watch);
+        self.for_each_run(R::PROPERTY, |run, lasting| recursion.solve(run, lasting, tracer));
         recursion.report_unwatched(self.operations.len() as u32, tracer);
         recursion.solution
     }
@@ -152,7 +160,9 @@ impl<'a, R: Reduce> Recursion<'a, R> {
         }
     }
 
-    /// Whether the range is finished, rather than left to its halves.
+    /// Whether the range is finished, rather than left to its halves. It is a call of its own,
+    /// because V8 optimises a function only for its next call.
+    #[inline(never)]
     fn visit(
         &mut self,
         call: Call,
@@ -173,7 +183,7 @@ impl<'a, R: Reduce> Recursion<'a, R> {
             self.calls.extend([late, early]);
             return false;
         }
-        let answer = self.reducer.answer(&self.levels[depth + 1].equivalent);
+        let answer = R::answer(&self.levels[depth + 1].equivalent);
         self.solution.answers.push(answer);
         if self.schedule.follows_change(span.start as usize) {
             self.solution.work.recompute += self.schedule.nodes as u64 + u64::from(alive);

@@ -41,7 +41,7 @@ pub struct Watch {
     pub shortest: u32,
     /// The lists in events are left empty for a graph with more nodes and edges than this.
     pub most_listed: usize,
-    /// The search for bridges is reported step by step in graphs with up to so many nodes.
+    /// The search for bridges or blocks is reported step by step in graphs with up to so many nodes.
     pub most_searched: usize,
     /// Ranges whose lists are given report their [`DivideEvent::Origins`] too.
     pub origins: bool,
@@ -142,6 +142,23 @@ pub enum DivideEvent {
     Splice { count: usize, chains: Vec<Vec<u32>> },
     /// `count` inactive nodes without an edge are dropped.
     Isolated { count: usize, nodes: Vec<u32> },
+    /// The search for blocks returns along `edge` to `parent`, which is left with this `low` link.
+    /// If any nodes are `closed`, they and the parent are a block.
+    #[non_exhaustive]
+    Return { node: u32, parent: u32, edge: u32, low: u32, closed: Vec<u32>, is_bridge: bool },
+    /// There are `count` `blocks` with an edge, of which those with these numbers are `bridges`.
+    #[non_exhaustive]
+    Blocks { count: usize, blocks: Vec<Vec<u32>>, bridges: Vec<u32>, cut_nodes: Vec<u32> },
+    /// `count` inactive `nodes` are pruned from the block-cut forest, which leaves these `blocks`,
+    /// in the same order. One that is gone is empty.
+    #[non_exhaustive]
+    Prune { count: usize, nodes: Vec<u32>, blocks: Vec<Vec<u32>> },
+    /// The `count` blocks that are left are redrawn, as these `edges`.
+    #[non_exhaustive]
+    Redraw { count: usize, edges: Vec<[u32; 2]> },
+    /// `count` inactive `nodes` between two blocks of two are spliced out, which leaves these `edges`.
+    #[non_exhaustive]
+    Join { count: usize, nodes: Vec<u32>, edges: Vec<[u32; 2]> },
     /// What the range's graph stands for: the `operations` whose edges became permanent, and the
     /// real nodes that are `members` of each component, after the real node that names it. Members
     /// are known only if every range above was listed. Comes only with [`Watch::origins`].

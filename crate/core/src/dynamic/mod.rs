@@ -1,4 +1,4 @@
-//! Offline 2-edge-connectivity, after Peng, Sandlund and Sleator (2019).
+//! Offline connectivity, after Peng, Sandlund and Sleator (2019).
 //!
 //! Edges are inserted and deleted, and queries ask whether two nodes are joined by two paths with
 //! no edge in common. All operations are known in advance, and make a [`Schedule`].
@@ -7,6 +7,9 @@
 //!   [`Schedule::watch`] is the same code, reporting [`DivideEvent`]s.
 //! - [`Schedule::recompute`] is the baseline, which finds the bridges anew after each change.
 //! - [`Schedule::witness`] proves one answer.
+//! - [`Schedule::asking`] does all of that for another [`Property`]. Only the equivalent graph
+//!   changes: blocks are by Hopcroft and Tarjan (1973), and 3-edge components by Tsin (2007).
+//! - A [`Snapshot`] is a graph that stands still, with its components and [`WeakPoint`]s.
 //! - [`random_operations`], [`sliding_window`] and [`join_by_name`] make operations.
 //!
 //! ```
@@ -25,27 +28,38 @@
 //! # Ok::<(), graphfold::dynamic::ScheduleError>(())
 //! ```
 
+mod block_forest;
+mod blocks;
 mod bridges;
+mod depth_first;
 mod divide;
 mod event;
 mod moments;
 mod multigraph;
+mod pieces;
+mod property;
 mod prune;
 mod recompute;
 mod reduce;
 mod runs;
 mod schedule;
+mod snapshot;
 mod sources;
+mod three_edge;
+mod weak_points;
 mod window;
 mod witness;
 
 pub use divide::{Solution, Tier};
 pub use event::{DivideEvent, GraphSize, Span, Watch, Work};
 pub use moments::Moment;
+pub use property::{Asking, Property};
 pub use schedule::{Lifetime, Repeats, Schedule, ScheduleError};
+pub use snapshot::Snapshot;
 pub use sources::{join_by_name, random_operations, starting_edges};
+pub use weak_points::WeakPoint;
 pub use window::{busiest_pair, sliding_window};
-pub use witness::Witness;
+pub use witness::{Cut, Proof, Witness};
 
 /// No node, arc or edge.
 const NONE: u32 = u32::MAX;

@@ -3,14 +3,14 @@
 use super::{GraphSize, NONE, refill};
 
 /// One direction of an edge. Edge e has the arcs 2e and 2e + 1, so `arc ^ 1` is the way back.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Arc {
     pub to: u32,
     /// The next arc out of the same node.
     pub next: u32,
 }
 
-#[derive(Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Multigraph {
     /// Each node's first arc.
     pub first: Vec<u32>,
@@ -33,6 +33,12 @@ impl Multigraph {
     pub fn copy_from(&mut self, other: &Self) {
         self.first.clone_from(&other.first);
         self.arcs.clone_from(&other.arcs);
+    }
+
+    /// `other` with each edge moved to its ends' components. The other nodes stay, without edges.
+    pub fn contract_from(&mut self, other: &Self, component: &[u32]) {
+        self.reset(component.len());
+        other.edges().for_each(|ends| self.add_edge(ends.map(|end| component[end as usize])));
     }
 
     #[inline]

@@ -49,19 +49,12 @@ impl Forest {
     ) {
         let unused = Component { number: NONE, degree: 0, chain_start: NONE };
         refill(&mut self.components, nodes as usize, unused);
-        let components = &mut self.components[..];
-        let mut count = 0;
-        // Without a branch, since whether a component is new cannot be predicted.
-        let mut representative = |node| {
-            let number = &mut components[bridges.component(node) as usize].number;
-            let all_if_new = (number.cast_signed() >> 31).cast_unsigned();
-            *number ^= all_if_new & !count;
-            count += all_if_new & 1;
-            *number
-        };
-        into.ends.clear();
-        into.ends.extend(ends.iter().map(|&[a, b]| [representative(a), representative(b)]));
-        into.graph.reset(count as usize);
+        into.activate(
+            ends,
+            &mut self.components,
+            |node| bridges.component(node),
+            |it| &mut it.number,
+        );
     }
 
     pub fn prune<T: Tracer<DivideEvent>>(

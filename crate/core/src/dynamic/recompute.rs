@@ -2,26 +2,29 @@
 
 use super::{
     NONE, Schedule,
-    bridges::Bridges,
     multigraph::{Arc, Multigraph},
+    reduce::{Reduce, TwoEdge},
 };
-use crate::{graph::Action, trace::Silent};
+use crate::graph::Action;
 
 impl Schedule {
     /// Finds the bridges anew, in O(n + m), for each query that follows a change. An insertion or
     /// a deletion takes constant time, and a query allocates nothing.
     pub fn recompute(&self) -> Vec<bool> {
+        self.recompute_by::<TwoEdge>()
+    }
+
+    pub(super) fn recompute_by<R: Reduce>(&self) -> Vec<bool> {
         let mut living = LivingGraph::new(self);
         (0..self.starting as u32).for_each(|edge| living.insert(edge));
-        let (mut bridges, mut answers) = (Bridges::default(), Vec::new());
+        let (mut found, mut answers) = (R::default(), Vec::new());
         for (at, (operation, &edge)) in self.operations.iter().zip(&self.changed).enumerate() {
             match operation.action {
                 Action::Query => {
                     if self.follows_change(at) {
-                        bridges.search(&living.graph, &mut Silent);
+                        found.search(&living.graph);
                     }
-                    let [a, b] = operation.ends;
-                    answers.push(bridges.component(a) == bridges.component(b));
+                    answers.push(found.holds(operation.ends));
                 }
                 _ if edge == NONE => {}
                 Action::Insert => living.insert(edge),

@@ -1,6 +1,6 @@
 //! Cutting a long sequence into runs of n² operations, so that the recursion is O(log n) deep.
 
-use super::{Lifetime, Schedule, Span};
+use super::{Lifetime, Property, Schedule, Span};
 use crate::graph::{Action, Node};
 
 impl Schedule {
@@ -10,7 +10,7 @@ impl Schedule {
     }
 
     /// Visits each run, with the edges that are alive throughout it.
-    pub(super) fn for_each_run(&self, mut visit: impl FnMut(Span, &mut Edges)) {
+    pub(super) fn for_each_run(&self, property: Property, mut visit: impl FnMut(Span, &mut Edges)) {
         let (length, total) = (self.run_length(), self.operations.len() as u32);
         if total as usize == length {
             let span = Span { start: 0, end: total };
@@ -22,8 +22,8 @@ impl Schedule {
             return;
         }
         // Parallel edges can pile up without bound, so listing the living ones would cost more than
-        // a run does. A table of counts costs n², and a third copy changes no answer.
-        let n = self.nodes;
+        // a run does. A table of counts costs n², and copies beyond the property's paths change no answer.
+        let (n, most) = (self.nodes, property.paths().max(2));
         let cell = |&Lifetime { ends: [a, b], .. }| a.min(b) as usize * n + a.max(b) as usize;
         let mut copies = vec![0_u32; n * n];
         self.lifetimes[..self.starting].iter().for_each(|edge| copies[cell(edge)] += 1);
@@ -38,7 +38,10 @@ impl Schedule {
                 copies[cell(edge)] -= 1;
             }
             let mut lasting = copies.iter().enumerate().flat_map(|(cell, &count)| {
-                std::iter::repeat_n([(cell / n) as Node, (cell % n) as Node], count.min(2) as usize)
+                std::iter::repeat_n(
+                    [(cell / n) as Node, (cell % n) as Node],
+                    most.min(count as usize),
+                )
             });
             visit(span, &mut lasting);
             for edge in changed(Action::Insert).filter(|edge| edge.span.end >= span.end) {

@@ -52,6 +52,21 @@ pub(super) fn within(what: &'static str, limit: usize, found: usize) -> Result<(
     if found <= limit { Ok(()) } else { Err(ScheduleError::TooMany { what, limit, found }) }
 }
 
+pub(super) fn check_graph(
+    nodes: usize,
+    edges: &[[Node; 2]],
+    operations: &[Operation],
+) -> Result<(), ScheduleError> {
+    within("nodes", MAX_NODES, nodes)?;
+    within("edges", MAX_EDGES, edges.len())?;
+    within("operations", MAX_OPERATIONS, operations.len())?;
+    let named = edges.iter().chain(operations.iter().map(|operation| &operation.ends));
+    match named.flatten().find(|&&node| node as usize >= nodes) {
+        Some(&node) => Err(ScheduleError::UnknownNode { node, nodes }),
+        None => Ok(()),
+    }
+}
+
 /// A starting graph and all that happens to it.
 #[derive(Clone, Debug)]
 pub struct Schedule {
@@ -73,13 +88,7 @@ impl Schedule {
         operations: Vec<Operation>,
         repeats: Repeats,
     ) -> Result<Self, ScheduleError> {
-        within("nodes", MAX_NODES, nodes)?;
-        within("edges", MAX_EDGES, starting_edges.len())?;
-        within("operations", MAX_OPERATIONS, operations.len())?;
-        let named = starting_edges.iter().chain(operations.iter().map(|operation| &operation.ends));
-        if let Some(&node) = named.flatten().find(|&&node| node as usize >= nodes) {
-            return Err(ScheduleError::UnknownNode { node, nodes });
-        }
+        check_graph(nodes, starting_edges, &operations)?;
         let mut pairing = Pairing::new(starting_edges.len(), &operations, repeats);
         for &ends in starting_edges {
             pairing.insert(ends, 0);

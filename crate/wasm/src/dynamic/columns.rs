@@ -113,6 +113,6 @@ impl Dynamic {
     }
 }
 
-fn words(items: impl Iterator<Item = u32>) -> Uint32Array {
+pub fn words(items: impl Iterator<Item = u32>) -> Uint32Array {
     Vec::from_iter(items).as_slice().into()
 }

@@ -23,16 +23,16 @@
     that moment.
   </p>
   <p>
-    The obvious way is to search for the bridges again after each change. We count <b>work</b> as the
-    number of nodes, lines and operations handled, so each search costs the size of the whole grid. Yet
-    each time only one line has changed, and the two dense meshes are searched again to learn what we
-    already knew.
+    One search through the grid finds every bridge, and the obvious way is to search again after
+    each change. We count <b>work</b> as the number of nodes, lines and operations handled, so each search
+    costs the size of the whole grid. Yet each time only one line has changed, and the two dense meshes
+    are searched again to learn what we already knew.
   </p>
   {#if frame}
     {@const { moment, scene } = frame}
     {@const cost = scene.work.recompute - (answers[step - 1]?.scene.work.recompute ?? 0)}
     {@const change = schedule.operation(moment - 1)}
-    {@const witness = proofAt(frame)?.witness}
+    {@const cut = proofAt(frame)?.witness.cut}
     <Toy
       task="Step from query to query, and watch the work pile up."
       outcome="{edgeName(schedule, change.ends)} is {change.action === 'insert'
@@ -40,8 +40,8 @@
         : 'down'}. Are {edgeName(schedule, schedule.operation(moment).ends).replace(
         '–',
         ' and ',
-      )} safe? {witness?.type === 'bridge'
-        ? `No: ${edgeName(schedule, witness.bridge)}, for one, is a bridge`
+      )} safe? {cut?.type === 'bridge'
+        ? `No: ${edgeName(schedule, cut.bridge)}, for one, is a bridge`
         : 'Yes, by two routes'}. That search cost {cost}, which makes {count(
         scene.work.recompute,
       )} so far."

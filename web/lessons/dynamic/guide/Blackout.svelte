@@ -21,7 +21,7 @@
         GRID_PLACES,
       );
       const dark = [...(plan.frames[0]?.result.witnesses ?? [])]
-        .filter(([, { type }]) => type === 'apart')
+        .filter(([, { cut }]) => cut?.type === 'apart')
         .map(([at]) => plan.schedule.operation(at).ends[1]);
       return { ...plan, cuts, dark };
     },

@@ -9,7 +9,14 @@
   import Slider from '../../../views/controls/Slider.svelte';
   import Tabs from '../../../views/controls/Tabs.svelte';
 
-  const NOTHING_WATCHED = { start: 0, end: 0, shortest: 0, mostListed: 0, mostSearched: 0 };
+  const NOTHING_WATCHED = {
+    property: '2-edge' as const,
+    start: 0,
+    end: 0,
+    shortest: 0,
+    mostListed: 0,
+    mostSearched: 0,
+  };
 
   const { open } = getGuideHost();
   let link = $state('us-flights');

@@ -10,26 +10,42 @@
   import Permanent from './Permanent.svelte';
   import { planOf } from './plans';
   import Pruning from './Pruning.svelte';
+  import SameRecursion from './SameRecursion.svelte';
+  import ShrinkingBlocks from './ShrinkingBlocks.svelte';
+  import Cactus from './Cactus.svelte';
+  import Stations from './Stations.svelte';
   import TwoRoutes from './TwoRoutes.svelte';
 
   const grid = sample('dynamic-grid');
   const plan = computed(() => grid.current, planOf);
 </script>
 
+{#snippet sections()}
+  <SameRecursion />
+  <ShrinkingBlocks />
+  <Cactus />
+  <FindingBridges />
+{/snippet}
+
 <Guide
+  further={{
+    about: 'one recursion for four questions, and the search behind it',
+    ids: ['questions', 'blocks', 'cactus', 'search'],
+    sections,
+  }}
   title="Will the lights stay on?"
   lead="A power grid is repaired line by line, and must survive one more failure at every moment. You will check a whole repair plan without searching the whole grid again for each question."
 >
   {#if plan.current}
     <Blackout />
     <TwoRoutes />
-    <FindingBridges />
     <AskingAgain {...plan.current} />
     <Permanent {...plan.current} />
     <Contracting {...plan.current} />
     <Pruning {...plan.current} />
     <Halving {...plan.current} />
     <Crossover />
+    <Stations />
   {/if}
   {#snippet summary()}
     <p>
@@ -43,13 +59,18 @@
       that graph. At a single query, the answer is yes if both stations have melted into the same node.
     </p>
     <p>
+      <b>Other questions.</b> Halving time never asks what “safe” means. It needs only a small graph that
+      answers as the real one does. So the same recursion tells whether two stations are joined at all,
+      after a station fails, or after two lines fail. Only the way of shrinking changes.
+    </p>
+    <p>
       <b>When it loses.</b> When the graph is tiny or the queries are few. And it cannot be used at all
       unless the whole plan is known in advance.
     </p>
     <p class="hint">
-      The method is by Richard Peng, Bryce Sandlund and Daniel Sleator (2019). The search for
-      bridges goes back to Robert Tarjan. The flight routes are from the US Bureau of Transportation
-      Statistics.
+      The method is by Richard Peng, Bryce Sandlund and Daniel Sleator (2019). The searches for
+      bridges and blocks go back to John Hopcroft and Robert Tarjan, and that for 3-edge components
+      is by Yung Tsin. The flight routes are from the US Bureau of Transportation Statistics.
     </p>
   {/snippet}
 </Guide>

@@ -37,6 +37,10 @@ B     G`);
     node hands its low link back, if smaller. If that low link was still its own time, nothing
     beyond leads back, and we came by a <mark data-tone="result">bridge</mark>.
   </p>
+  <p>
+    The same search finds blocks. If that low link is no earlier than the time of the node that we
+    back up to, nothing leads round that node, and a block ends there.
+  </p>
   {#if plan.current && frame}
     {@const { nodes, edges } = smallDrawing(frame)}
     <Toy

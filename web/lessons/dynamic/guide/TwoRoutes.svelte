@@ -34,11 +34,11 @@
   </p>
   {#if plan.current && frame}
     {@const { document, schedule, name } = plan.current}
-    {@const witness = proofAt(frame)?.witness}
+    {@const cut = proofAt(frame)?.witness.cut}
     <Toy
       task="Click a station to ask whether it is safe with A. Find one that is not."
-      outcome={witness?.type === 'bridge'
-        ? `A and ${name} are not safe. Every route between them crosses the bridge ${edgeName(schedule, witness.bridge)}.`
+      outcome={cut?.type === 'bridge'
+        ? `A and ${name} are not safe. Every route between them crosses the bridge ${edgeName(schedule, cut.bridge)}.`
         : `A and ${name} are safe. The solid route and the dashed one share no line.`}
       graph={document}
       settings={{ step: plan.current.frames.indexOf(frame) }}

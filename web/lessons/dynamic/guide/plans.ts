@@ -5,7 +5,7 @@ import { toyGraph } from '../../../kit/guide/computed.svelte';
 import { range } from '../../../views/geometry';
 import type { Drawing } from '../../../views/graph/model';
 import type { Step } from '../calls';
-import { runMaker } from '../compute';
+import { recursionMaker } from '../compute';
 import { equivalentDrawing, withGhosts } from '../equivalent-drawing';
 import { example } from '../samples';
 import type { DynamicFrame } from '../scene';
@@ -20,7 +20,7 @@ export interface Plan {
 }
 
 export async function planOf(document: Document, changes?: Partial<Settings>): Promise<Plan> {
-  const run = await runMaker()(document.graph, { ...initialSettings(FIELDS), ...changes });
+  const run = await recursionMaker()(document.graph, { ...initialSettings(FIELDS), ...changes });
   const frames = range(0, run.lastStep + 1).map((step) => run.frameAt(step));
   return { document, schedule: run.frameAt(0).schedule, frames };
 }
@@ -41,7 +41,7 @@ export function framesAt(
   return frames.filter(({ step }) => step && types.includes(step.event.type));
 }
 
-export function smallDrawing({ step, scene, schedule }: DynamicFrame): Drawing {
+export function smallDrawing({ step, scene, schedule, property }: DynamicFrame): Drawing {
   const drawing = step?.call ? equivalentDrawing(step, step.call, scene) : { nodes: [], edges: [] };
-  return withGhosts(drawing, schedule.graph.info.nodes);
+  return withGhosts(drawing, schedule.graph.info.nodes, property);
 }

@@ -1,4 +1,7 @@
 mod answers;
+mod flow_oracle;
 mod oracle;
+mod properties;
+mod snapshots;
 mod sources;
 mod trace;

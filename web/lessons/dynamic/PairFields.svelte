@@ -1,0 +1,41 @@
+<script lang="ts">
+  import type { OpenGraph } from '../../engine/open-graph';
+  import NodeField from '../../views/controls/NodeField.svelte';
+  import type { Pair } from './schedule';
+
+  interface Props {
+    graph: OpenGraph;
+    pair: Pair;
+    onchange: (pair: { from: number; to: number }) => void;
+  }
+
+  const { graph, pair, onchange }: Props = $props();
+
+  const [from, to] = $derived(pair);
+</script>
+
+<div role="group" aria-label="Pair to query">
+  <span class="hint">Query</span>
+  <NodeField
+    label="First node"
+    {graph}
+    node={from}
+    onchange={(node) => onchange({ from: node, to })}
+  />
+  <span class="hint">and</span>
+  <NodeField
+    label="Second node"
+    {graph}
+    node={to}
+    onchange={(node) => onchange({ from, to: node })}
+  />
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: auto 1fr auto 1fr;
+    align-items: center;
+    gap: 0.45rem;
+  }
+</style>
