@@ -94,7 +94,7 @@ test('the guide goes further, to all four questions', async ({ lesson, page }) =
     await section(id).slide('end');
     await section(id).shows('stands in for all the permanent edges');
   }
-  await section('blocks').answer('one failure can part', /^Right/);
+  await section('blocks').answer('lack two separate routes', /^Right/);
   await section('search').slide(8);
   await section('search').shows('the low link of E is now 3');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

@@ -6,7 +6,7 @@ import { nodeIds } from '../engine/graph-arrays';
 import { readFiles, type FileReading } from '../engine/read-files';
 import { using } from '../engine/using';
 import { write } from '../engine/wasm/formats';
-import { Dynamic, K2, Paths, Refs } from '../engine/wasm/graphfold';
+import { Dynamic, K2, Paths, Reach, Refs } from '../engine/wasm/graphfold';
 import sheetsPath from '../engine/wasm/sheets_bg.wasm?url';
 import { warmUp, type WarmUp } from '../engine/warm-up';
 import {
@@ -18,10 +18,17 @@ import {
   type Property,
   type Witness,
 } from './connectivity.js';
+import {
+  buildReachability,
+  type Reachability,
+  type ReachJoin,
+  type ReachMethod,
+} from './reachability.js';
 import { buildStructure, type Structure, type StructureKind } from './structure.js';
 import { depthLimit } from '../engine/services/refs-options';
 
 export type { Components, Connectivity, Property, Witness } from './connectivity.js';
+export type { Reachability, ReachJoin, ReachMethod } from './reachability.js';
 export { loadStructure, type Structure, type StructureKind } from './structure.js';
 
 export type ReadFormat =
@@ -101,6 +108,10 @@ export interface Graph {
       order?: Order;
     },
   ): { bits: number; offsetBits: number; totalBits: number; successors: string[][] };
+  /** The default method is `labels`; `join` is for `closure`. Throws if the index would pass its limit. */
+  reachability(options?: { method?: ReachMethod; join?: ReachJoin }): Reachability;
+  /** In an order in which every edge points forward. */
+  strongComponents(): string[][];
   /** Ignores directions. The default property is `2-edge`. Of operations, it is the graph after the last. */
   components(options?: { property?: Property }): Components;
   /** Proves that two nodes of that same graph have a property, or that they lack it. */
@@ -199,6 +210,14 @@ export function readGraph(
         if (routes.length < pairs.length) throw new Error('a source is not a node of the graph');
         return routes.map((route) => (route.length > 0 ? route : null));
       }),
+    reachability: ({ method = 'labels', join = 'semi-naive' } = {}) =>
+      buildReachability(graph, method, join),
+    strongComponents() {
+      const names = nodeIds(arrays);
+      return Reach.strongComponents(graph).components.map((nodes) =>
+        nodes.map((node) => names[node] ?? ''),
+      );
+    },
     components: ({ property } = {}) => componentsOf(graph, nodeIds(arrays), property),
     witness: (from, to, { property } = {}) =>
       witnessIn(graph, nodeIds(arrays), [from, to], property),

@@ -6,6 +6,7 @@
 //! - [`saved`] writes such a structure to a file, which answers without being built again.
 //! - [`paths`] holds it as a collection of paths, indexes them and searches them.
 //! - `store` keeps such indexes on disk, and builds and changes them in bounded memory.
+//! - [`reach`] indexes it to tell at once whether one node leads to another.
 //! - [`dynamic`] answers four kinds of connectivity query over a known series of changes.
 //! - [`graph::Successors`] puts the same queries to any stored form of a graph.
 //! - Every algorithm takes a [`trace::Tracer`]. [`trace::Recorder`] keeps the events for an
@@ -28,6 +29,7 @@ pub mod graph;
 pub mod k2tree;
 pub mod limits;
 pub mod paths;
+pub mod reach;
 pub mod references;
 pub mod saved;
 #[cfg(feature = "store")]
@@ -36,6 +38,7 @@ pub mod trace;
 
 mod bits;
 mod elias_fano;
+mod marks;
 mod random;
 mod ranked_bits;
 mod wording;

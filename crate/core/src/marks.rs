@@ -2,7 +2,7 @@
 ///
 /// Values are stored above a floor, and raising the floor past them all forgets them.
 #[derive(Debug, Default)]
-pub(super) struct Marks {
+pub(crate) struct Marks {
     cells: Vec<u32>,
     floor: u32,
     ceiling: u32,

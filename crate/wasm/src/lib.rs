@@ -28,6 +28,8 @@ mod paths;
 #[cfg(feature = "engine")]
 mod phase_recorder;
 #[cfg(feature = "engine")]
+mod reach;
+#[cfg(feature = "engine")]
 mod references;
 #[cfg(feature = "sheets")]
 mod sheets;

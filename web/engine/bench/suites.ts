@@ -26,6 +26,10 @@ export const SUITES: Record<Suite, { title: string; about: string }> = {
     title: 'Connectivity',
     about: 'Divide and conquer against recomputing, and the size at which they cross.',
   },
+  reach: {
+    title: 'Reachability',
+    about: 'Five indexes against two searches: the time for a “no” and a “yes”, and the price.',
+  },
 };
 
 export const SUITE_NAMES = Object.keys(SUITES) as Suite[];

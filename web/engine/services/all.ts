@@ -4,6 +4,7 @@ import { dynamicService } from './dynamic';
 import { k2Service } from './k2';
 import { networkService } from './network';
 import { pathsService } from './paths';
+import { reachService } from './reach';
 import { refsService } from './refs';
 
 /** Each structure's calls, which run in the engine's worker. */
@@ -14,4 +15,5 @@ export const structureServices = {
   paths: proxy(pathsService),
   dynamic: proxy(dynamicService),
   network: proxy(networkService),
+  reach: proxy(reachService),
 };

@@ -16,6 +16,8 @@ export function proofInWords(
     case 'apart':
       return 'no path joins them at all';
     case 'bridge':
+      if (property === '2-vertex')
+        return `the bridge ${edgeName(names, cut.bridge)} is their only path, and a yes needs two`;
       return `every path between them crosses the bridge ${edgeName(names, cut.bridge)}`;
     case 'node':
       return `every path between them passes the cut node ${nameOf(names, cut.node)}`;

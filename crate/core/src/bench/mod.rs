@@ -29,6 +29,7 @@ mod lab;
 mod packed;
 mod paths;
 mod queries;
+mod reach;
 mod references;
 mod timer;
 
@@ -57,6 +58,8 @@ pub enum Suite {
     Index,
     /// Divide and conquer against recomputing.
     Dynamic,
+    /// The reachability indexes against searching.
+    Reach,
 }
 
 /// How large the inputs are, and how long each is measured.
@@ -112,6 +115,7 @@ pub fn run(
         Suite::Paths => paths::run(lab),
         Suite::Index => index::run(lab, scratch),
         Suite::Dynamic => dynamic::run(lab),
+        Suite::Reach => reach::run(lab),
     }
     .map_err(BenchError)?;
     lab.report(Event::Done);

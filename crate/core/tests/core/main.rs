@@ -15,6 +15,7 @@ mod notations;
 mod path_sources;
 mod paths;
 mod positions;
+mod reach;
 mod references;
 mod round_trips;
 mod saved;

@@ -29,11 +29,10 @@
 <section id="stations">
   <h2>A station can fail too, and take all its lines</h2>
   <p>
-    This grid has no bridge, so it survives the loss of any line. But a fire in a station takes out
-    all its lines at once. A station whose failure parts others is a <mark data-tone="result">
-      cut node
-    </mark>. To survive that, two stations need two routes that share no <i>station</i> on the way.
-    The textbook word is <b>2-vertex-connected</b>.
+    This grid survives the loss of any line. But a fire in a station takes out all its lines. A
+    station whose failure parts others is a <mark data-tone="result"> cut node </mark>. To survive
+    that, two stations need two routes that share no <i>station</i> on the way. A lone line is just
+    one route, so it never counts. The textbook word is <b>2-vertex-connected</b>.
   </p>
   <p>
     Cut nodes divide the lines into <b>blocks</b>, one colour each below. Two lines share a block if

@@ -5,7 +5,7 @@
     weakPointCount,
     type Failure,
   } from '../../../engine/connectivity';
-  import { capitalised, count } from '../../../engine/wording';
+  import { capitalised, counted } from '../../../engine/wording';
   import { downloadCsv } from '../../../views/download';
   import GraphDrawing from '../../../views/graph/GraphDrawing.svelte';
   import { jobFor, watchLayout } from '../../../views/graph/layout.svelte';
@@ -23,6 +23,7 @@
   import { failureName, toggled } from './failures';
   import RankedList from './RankedList.svelte';
   import type { SplitFrame } from './run';
+  import { componentCount } from './survey';
   import { groupTable, weakPointTable } from './tables';
 
   const { frame, onchange }: { frame: SplitFrame; onchange: (changes: Partial<Settings>) => void } =
@@ -34,7 +35,7 @@
   const { graph, property, parts, groups, failure } = $derived(survey);
   const arrangement = watchLayout(() => jobFor(graph));
   const drawing = $derived(splitDrawing(survey, frame));
-  const alone = $derived(parts.ends.length - groups.length);
+  const alone = $derived(componentCount(survey) - groups.length);
   const name = (node: number): string => graph.name(node);
 
   /** The group that is lit, by its rank. */
@@ -118,7 +119,7 @@
   <RankedList
     title={property.endsWith('edge') ? 'Components' : capitalised(WORDS[property].group[1])}
     area="groups"
-    hint={alone > 0 ? `and ${count(alone)} of one node` : 'nodes'}
+    hint={alone > 0 ? `and ${counted(alone, 'lone node')}` : 'nodes'}
     empty="No two nodes are joined by {WORDS[property].paths}."
     length={groups.length}
     rowAt={(group) => {

@@ -75,7 +75,8 @@ function withWeakPoints(
     nodes: nodes.map((node) => ({
       ...node,
       tone: node.tone ?? (cutNodes.has(node.key) ? 'result' : undefined),
-      role: node.role ?? RANKS[named.indexOf(node.key)],
+      role:
+        node.role ?? (node.tone && cutNodes.has(node.key) ? 'cut' : RANKS[named.indexOf(node.key)]),
     })),
     edges: edges.map((edge) =>
       !edge.tone && cutEdges.has(pairKey(edge.from, edge.to)) ? { ...edge, tone: 'result' } : edge,

@@ -15,7 +15,7 @@ function findings({ property, parts }: Survey): string {
   return {
     '2-edge': `has ${counted(weak, 'bridge')}. Without bridges, it falls into ${counted(groups, 'component')}`,
     '2-vertex': `has ${counted(weak, 'cut node')}, where its ${counted(groups, 'block')} meet`,
-    '3-edge': `has ${counted(groups, 'component')} that no two failing edges divide. Any two edges of a cycle between those would split it, and only each cycle’s worst pair is marked`,
+    '3-edge': `has ${counted(groups, 'component')} that no two failing edges divide. Between those lie bridges, and rings that two failing edges would cut. Only the worst pair of each ring is marked`,
   }[property];
 }
 
@@ -47,7 +47,7 @@ export function narrateSplit(survey: Survey, { point, proven }: Trial): string {
   }
   const subject =
     graph.info.sequence === 'operations'
-      ? 'This is the graph once all its edges have come and gone. It'
+      ? 'This graph has a plan of changes. At the plan’s end, it'
       : 'The graph';
   const next =
     graph.scale === 'large'

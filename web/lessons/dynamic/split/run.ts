@@ -11,7 +11,7 @@ import type { Pair } from '../schedule';
 import type { Settings } from '../settings';
 import { failureFrom } from './failures';
 import { narrateSplit } from './narration';
-import { surveyOf, type Survey, type Trial } from './survey';
+import { componentCount, surveyOf, type Survey, type Trial } from './survey';
 
 export interface SplitFrame extends Frame, Trial {
   survey: Survey;
@@ -77,7 +77,7 @@ function splitRun(survey: Survey, own: Trial): Run<SplitFrame> {
             ? 'trial'
             : 'groups',
       counters: [
-        { label: WORDS[property].group[1], value: parts.ends.length },
+        { label: WORDS[property].group[1], value: componentCount(survey) },
         { label: 'weak points', value: weakPointCount(parts) },
         { label: 'cut off', value: trial.point?.cutsOff ?? survey.cutOff.length },
       ],

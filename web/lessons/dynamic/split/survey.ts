@@ -48,3 +48,8 @@ export async function surveyOf(
     edges: range(0, ends.length / 2).map((at): Pair => [ends[2 * at] ?? 0, ends[2 * at + 1] ?? 0]),
   };
 }
+
+/** A node that has failed is not counted as a component of its own. */
+export function componentCount({ parts, failure }: Survey): number {
+  return parts.ends.length - new Set(failure.nodes).size;
+}

@@ -23,9 +23,9 @@
     Not every graph comes in a useful order, so let us shuffle the pages and search for one. First
     we <b>group</b> them. Each page starts alone, and joins a group where it has many neighbours and
     few <b>strangers</b>, which are pages that it has no link with. Each pass minds strangers less,
-    so groups grow. A group’s members get consecutive numbers. Then we <b>halve</b>: cut the order
-    in two, swap pages until each page’s neighbours lie mostly in one half, and repeat within each
-    half.
+    so groups tend to grow. A group’s members get consecutive numbers. Then we <b>halve</b>: cut the
+    order in two, swap pages until each page’s neighbours lie mostly in one half, and repeat within
+    each half.
   </p>
   <p>
     There is a catch. If you still need the old page numbers, you must store them too, and that can
@@ -52,9 +52,9 @@
   </p>
   <p>
     Small numbers should be short, yet we must find leaf 900 without reading 900 others. So we cut
-    the numbers into levels of their own: 5 is 10 and then 1. Level 1 holds the last bit of every
-    number, and marks those that have more. Level 2 holds the rest of just the marked ones. Your
-    place there is the count of marks before yours, without your own.
+    each number up. Five is 101 in binary: its last bit goes in a first row, level 1, with a mark
+    that says there is more. The rest goes in level 2, which holds only marked numbers. To find it
+    there, count the marks before its own.
   </p>
   {#if tiles.current && sharing.current}
     <BoardToy

@@ -26,11 +26,10 @@
   </p>
   <p>
     Split each offset in two. Its low bits look random, so we keep them as they are. We take off so
-    many that the high part rises by about 1 for each record. Then we store only those rises, in a <b>
-      bitmap
-    </b>: a 0 for each step up, then a 1. High parts 0, 1, 1, 3 become 1 01 1 001. So offset number
-    i has its 1 at position i plus its high part. To read it back, find that 1 and subtract i from
-    its position.
+    many that the high part rises by about 1 for an average record. Then we store only those rises,
+    in a <b> bitmap </b>: a 0 for each step up, then a 1. High parts 0, 1, 1, 3 become 1 01 1 001.
+    So offset number i has its 1 at position i plus its high part. To read it back, find that 1 and
+    subtract i from its position.
   </p>
   {#if runs.current}
     <BoardToy
@@ -47,14 +46,11 @@
   <p>
     γ and its cousin ζ₃ are guesses at how common each gap is. But we have the graph, so we can
     count. A <b>Huffman code</b> gives the commonest gaps the shortest strings of bits, or
-    <b>words</b>. To build it, join the two rarest into one, again and again; each join puts a 0 in
-    front of the words on one side, and a 1 on the other. Counts of 8, 4, 2 and 1 get 0, 10, 110 and
-    111.
+    <b>words</b>. To build it, keep joining the two rarest. With counts of 8, 4, 2 and 1, join 1 and
+    2, then that and 4, then that and 8. Each join adds a bit to its members, so they get 0, 10, 110
+    and 111. No word starts another, so none needs an end mark.
   </p>
-  <p>
-    The code must be stored too. To keep it small, large gaps share a word, and plain bits say which
-    is meant. On a tiny graph, it costs more than it saves.
-  </p>
+  <p>The code must be stored too, so large gaps share a word, and plain bits say which is meant.</p>
   {#if runs.current}
     <BoardToy
       task="Price the commonest gaps in all three codes."

@@ -7,7 +7,6 @@ mod by_segments;
 mod event;
 mod frontier;
 mod join;
-mod marks;
 mod question;
 mod route;
 mod run;

@@ -6,10 +6,10 @@ use super::{
     Question, SearchCost, SearchEvent, SearchMove,
     by_segments::Pending,
     frontier::{Discipline, Frontier},
-    marks::Marks,
 };
 use crate::{
     graph::Node,
+    marks::Marks,
     paths::{Occurrence, PathLists, Segment, event::is_round},
     trace::Tracer,
 };
