@@ -5,7 +5,7 @@ use std::ops::Deref;
 use foldhash::HashSet;
 use serde::Serialize;
 
-use super::ChildEvent;
+use super::{ChildEvent, Crossing};
 use crate::{graph::Node, trace::Tracer};
 
 /// A P-Index entry: one place where a node lies.
@@ -61,6 +61,17 @@ pub trait PathLists {
 
     /// A path's L-Index list, sorted by position, so that a search can read just one stretch.
     fn links(&self, path: u32) -> impl Deref<Target = [Link]>;
+
+    /// Whether the H-Index is among these lists, so that `pfs-h` needs no other.
+    fn has_crossings(&self) -> bool {
+        false
+    }
+
+    /// A path's H-Index list, sorted by the other path and then by position in this one. Searches
+    /// ask for it only if [`Self::has_crossings`].
+    fn crossings(&self, _path: u32) -> impl Deref<Target = [Crossing]> {
+        &[] as &[Crossing]
+    }
 }
 
 /// The distinct nodes that directly follow `node` in some path, in the order of those paths.

@@ -9,10 +9,10 @@ use super::{
     Contents, PoolSize, Snapshot, Storage, StoreError, StoreEvent, Tally, backend,
     error::{Result, Stored},
     grow::grow,
-    header,
+    header::{self, H_INDEX_VERSION, PLAIN_VERSION},
     indexer::Plan,
     shrink::shrink,
-    tables::{L_INDEX, P_INDEX, PATHS},
+    tables::{H_INDEX, L_INDEX, LENGTHS, P_INDEX, PATHS},
     undo,
     walks::Walk,
 };
@@ -40,6 +40,8 @@ pub struct Report {
     pub p: Tally,
     /// The work on the L-Index.
     pub l: Tally,
+    /// The work on the H-Index, which is none unless the store keeps it.
+    pub h: Tally,
     /// Paths added or removed.
     pub paths: u64,
     /// Walks that came back to a node, and so became several paths.
@@ -56,12 +58,13 @@ pub struct Report {
 pub struct Store {
     storage: Arc<dyn Storage>,
     is_undoable: bool,
+    builds_h_index: bool,
 }
 
 impl Store {
     /// Touches nothing yet. The storage may be empty.
     pub fn new(storage: impl Storage) -> Self {
-        Self { storage: Arc::new(storage), is_undoable: false }
+        Self { storage: Arc::new(storage), is_undoable: false, builds_h_index: false }
     }
 
     /// Lets each later change to a built store be undone, until the change after it. For so long,
@@ -69,6 +72,22 @@ impl Store {
     #[must_use]
     pub fn undoable(self) -> Self {
         Self { is_undoable: true, ..self }
+    }
+
+    /// Makes later builds keep the H-Index, which `pfs-h` reads. Adding and removing keep it up in
+    /// any store that has it. A change that would take it past
+    /// [`HIndex::MAX_ENTRIES`](crate::paths::HIndex::MAX_ENTRIES) is refused.
+    ///
+    /// ```
+    /// # use graphfold::{store::*, trace::Silent};
+    /// let mut store = Store::new(Memory::default()).with_h_index();
+    /// store.build(read_walks(&b"a b\nb c"[..]), PoolSize::default(), BuildMethod::Runs, &mut Silent)?;
+    /// assert_eq!(store.snapshot()?.crossings(0)?, [(1, "b".to_owned(), 1, 0)]);
+    /// # Ok::<(), StoreError>(())
+    /// ```
+    #[must_use]
+    pub fn with_h_index(self) -> Self {
+        Self { builds_h_index: true, ..self }
     }
 
     /// Opens it for reading. Drop the snapshot before the next change.
@@ -99,14 +118,15 @@ impl Store {
         tracer: &mut impl Tracer<StoreEvent>,
     ) -> Result<Report> {
         let plan = Plan { pool: pool.checked()?, method, is_fresh: true };
+        let empty = Contents { h_pairs: self.builds_h_index.then_some(0), ..Contents::default() };
         let fill = |transaction: &WriteTransaction| {
-            for table in [PATHS, P_INDEX, L_INDEX] {
+            for table in [PATHS, P_INDEX, L_INDEX, H_INDEX, LENGTHS] {
                 transaction.delete_table(table).stored()?;
             }
-            grow(transaction, Contents::default(), &mut walks.into_iter(), plan, tracer)
+            grow(transaction, empty, &mut walks.into_iter(), plan, tracer)
         };
-        match self.snapshot().map(drop) {
-            Ok(()) => self.change(fill),
+        match self.snapshot().map(|snapshot| snapshot.contents()) {
+            Ok(contents) => self.change(contents, fill),
             Err(StoreError::Missing) => self.create(fill),
             Err(error) => Err(error),
         }
@@ -121,7 +141,9 @@ impl Store {
     ) -> Result<Report> {
         let plan = Plan { pool: pool.checked()?, method: BuildMethod::Flush, is_fresh: false };
         let contents = self.snapshot()?.contents();
-        self.change(|writing| grow(writing, contents, &mut walks.into_iter(), plan, tracer))
+        self.change(contents, |writing| {
+            grow(writing, contents, &mut walks.into_iter(), plan, tracer)
+        })
     }
 
     /// Removes paths, or none if one is unknown. The others keep their numbers.
@@ -131,7 +153,7 @@ impl Store {
         tracer: &mut impl Tracer<StoreEvent>,
     ) -> Result<Report> {
         let contents = self.snapshot()?.contents();
-        self.change(|writing| shrink(writing, contents, paths, tracer))
+        self.change(contents, |writing| shrink(writing, contents, paths, tracer))
     }
 
     /// Takes the last change back, with the path numbers that it used, and says what is left.
@@ -147,12 +169,17 @@ impl Store {
     /// ```
     pub fn undo(&mut self) -> Result<Contents> {
         self.snapshot()?;
-        self.transact(|writing| undo::restore(writing)?.ok_or(StoreError::NothingToUndo))
+        let contents =
+            self.transact(|writing| undo::restore(writing)?.ok_or(StoreError::NothingToUndo))?;
+        if contents.h_pairs.is_none() {
+            self.lower_version();
+        }
+        Ok(contents)
     }
 
     fn create(&self, fill: impl FnOnce(&WriteTransaction) -> Result<Report>) -> Result<Report> {
         let created = header::start_draft(&*self.storage)
-            .and_then(|()| self.transact(|writing| counted(writing, fill)))
+            .and_then(|()| self.transact(|writing| self.counted(writing, fill)))
             .and_then(|report| header::finish(&*self.storage).map(|()| report));
         if created.is_err() {
             // This only gives the space back: a draft counts as no store.
@@ -161,11 +188,40 @@ impl Store {
         created
     }
 
-    fn change(&self, change: impl FnOnce(&WriteTransaction) -> Result<Report>) -> Result<Report> {
-        self.transact(|writing| {
+    fn change(
+        &self,
+        before: Contents,
+        change: impl FnOnce(&WriteTransaction) -> Result<Report>,
+    ) -> Result<Report> {
+        let report = self.transact(|writing| {
             undo::renew(writing, self.is_undoable)?;
-            counted(writing, change)
-        })
+            self.counted(writing, change)
+        })?;
+        let undoing_brings_h_index = self.is_undoable && before.h_pairs.is_some();
+        if report.contents.h_pairs.is_none() && !undoing_brings_h_index {
+            self.lower_version();
+        }
+        Ok(report)
+    }
+
+    /// Makes a change, and writes down what the store then holds.
+    fn counted(
+        &self,
+        transaction: &WriteTransaction,
+        change: impl FnOnce(&WriteTransaction) -> Result<Report>,
+    ) -> Result<Report> {
+        let report = change(transaction)?;
+        report.contents.write(transaction)?;
+        if report.contents.h_pairs.is_some() {
+            // Before the commit, so that no failure leaves an H-Index under the older version.
+            header::set_version(&*self.storage, H_INDEX_VERSION)?;
+        }
+        Ok(report)
+    }
+
+    /// A version that is too high loses nothing, and the next change tries again.
+    fn lower_version(&self) {
+        header::set_version(&*self.storage, PLAIN_VERSION).ok();
     }
 
     fn transact<T>(&self, work: impl FnOnce(&mut WriteTransaction) -> Result<T>) -> Result<T> {
@@ -177,14 +233,4 @@ impl Store {
         transaction.commit().stored()?;
         Ok(outcome)
     }
-}
-
-/// Makes a change, and writes down what the store then holds.
-fn counted(
-    transaction: &WriteTransaction,
-    change: impl FnOnce(&WriteTransaction) -> Result<Report>,
-) -> Result<Report> {
-    let report = change(transaction)?;
-    report.contents.write(transaction)?;
-    Ok(report)
 }

@@ -130,3 +130,23 @@ pub(super) fn put_link(out: &mut Vec<u8>, (id, position): (&[u8], u32)) {
     append(out, id);
     put_number(out, position);
 }
+
+/// An H-Index entry, which compares in its list's order. Its link is the path's node at `here`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct HEntry {
+    pub other: u32,
+    pub here: u32,
+    pub there: u32,
+}
+
+pub(super) fn h_entries(bytes: &[u8]) -> impl Iterator<Item = Result<HEntry>> {
+    Decoder(bytes).each(|from| {
+        Ok(HEntry { other: from.number()?, here: from.number()?, there: from.number()? })
+    })
+}
+
+pub(super) fn put_h_entry(out: &mut Vec<u8>, HEntry { other, here, there }: HEntry) {
+    put_number(out, other);
+    put_number(out, here);
+    put_number(out, there);
+}

@@ -1,7 +1,7 @@
 use std::io;
 
 use super::{FORMAT_VERSION, pool::MOST_PAIRS};
-use crate::{formats::ReadError, wording::grouped};
+use crate::{formats::ReadError, paths::HIndexTooLarge, wording::grouped};
 
 pub(super) type Result<T> = std::result::Result<T, StoreError>;
 
@@ -42,6 +42,9 @@ pub enum StoreError {
     /// The last change was not [undoable](super::Store::undoable), or is undone already.
     #[error("the store has no change to undo")]
     NothingToUndo,
+    /// The H-Index would pass its limit.
+    #[error(transparent)]
+    HIndexTooLarge(#[from] HIndexTooLarge),
 }
 
 impl StoreError {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// One of the two stored indexes.
+/// One of the two indexes that every store has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
@@ -102,4 +102,8 @@ pub enum StoreEvent {
     Unlink { list: Excerpt, removed: u32 },
     /// A `path` is deleted with its L-Index list, which had so many `links`.
     Drop { path: u32, links: u32 },
+    /// So many of the H-Index's new entries are `written`, out of a `total`. The first of these
+    /// comes as soon as the total is known, before the L-Index begins.
+    #[non_exhaustive]
+    Crossings { written: u64, total: u64 },
 }

@@ -1,12 +1,13 @@
-//! Building and adding: the paths, then the P-Index, then the L-Index.
+//! Building and adding: the paths, then the P-Index, the L-Index and any H-Index.
 
 use std::ops::Bound;
 
 use redb::{ReadableTable, WriteTransaction};
 
 use super::{
-    Contents, Excerpt, IndexKind, Report, StoreError, StoreEvent,
+    Contents, Excerpt, IndexKind, Report, StoreError, StoreEvent, Tally,
     codec::{self, Decoder, put_id},
+    crossings,
     error::{Result, Stored},
     indexer::{Indexer, Plan},
     list::{Tail, first_two, pair, split_chunk},
@@ -33,6 +34,14 @@ pub(super) fn grow<T: Tracer<StoreEvent>>(
     contents.next_path = next_path.into();
     contents.nodes += new_nodes;
     contents.p_pairs += p.pairs;
+    drop(paths);
+
+    // Counted now, so that a refusal comes before the rest of the work.
+    let counted = contents.h_pairs.map(|old| crossings::prepare(transaction, first_new, old));
+    let new_crossings = counted.transpose()?;
+    if let Some(total) = new_crossings {
+        tracer.milestone(|| StoreEvent::Crossings { written: 0, total });
+    }
 
     tracer.milestone(|| StoreEvent::Begin { index: IndexKind::L, pairs: contents.p_pairs });
     let p_index = transaction.open_table(P_INDEX).stored()?;
@@ -40,13 +49,25 @@ pub(super) fn grow<T: Tracer<StoreEvent>>(
     if plan.is_fresh {
         push_every_link(&p_index, &mut indexer)?;
     } else {
-        push_new_links(&paths, first_new, &p_index, &mut indexer)?;
+        push_new_links(
+            &transaction.open_table(PATHS).stored()?,
+            first_new,
+            &p_index,
+            &mut indexer,
+        )?;
     }
     let (l, _) = indexer.finish()?;
     contents.l_pairs += l.pairs;
+    drop(p_index);
+
+    let h = match new_crossings {
+        Some(total) => crossings::add(transaction, first_new, total, plan, tracer)?,
+        None => Tally::default(),
+    };
+    contents.h_pairs = contents.h_pairs.map(|old| old + h.pairs);
 
     transaction.delete_table(RUNS).stored()?;
-    Ok(Report { p, l, paths: (next_path - first_new).into(), split, contents })
+    Ok(Report { p, l, h, paths: (next_path - first_new).into(), split, contents })
 }
 
 /// Gives the next path's number, and how many walks were split.

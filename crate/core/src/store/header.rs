@@ -3,8 +3,12 @@
 
 use super::{Storage, StoreError, error::Result};
 
-/// The format that this release writes, and the latest that it reads.
-pub const FORMAT_VERSION: u32 = 1;
+/// The latest format that this release reads and writes. Only a store with an H-Index needs it.
+pub const FORMAT_VERSION: u32 = H_INDEX_VERSION;
+
+pub(super) const PLAIN_VERSION: u32 = 1;
+/// Keeps away the releases that would change the paths and let the H-Index go stale.
+pub(super) const H_INDEX_VERSION: u32 = 2;
 
 /// A whole page, so that the database's pages stay aligned with the disk's.
 pub(super) const HEADER_BYTES: u64 = 4096;
@@ -34,15 +38,21 @@ pub(super) fn check(storage: &dyn Storage) -> Result<()> {
 
 pub(super) fn start_draft(storage: &dyn Storage) -> Result<()> {
     storage.resize(0)?;
-    write(storage, DRAFT)?;
+    write(storage, 0, &[DRAFT.as_slice(), &PLAIN_VERSION.to_le_bytes()].concat())?;
     Ok(storage.resize(HEADER_BYTES)?)
 }
 
 pub(super) fn finish(storage: &dyn Storage) -> Result<()> {
-    write(storage, FINISHED)
+    write(storage, 0, FINISHED)
 }
 
-fn write(storage: &dyn Storage, mark: &[u8; 16]) -> Result<()> {
-    storage.write(0, &[mark.as_slice(), &FORMAT_VERSION.to_le_bytes()].concat())?;
+pub(super) fn set_version(storage: &dyn Storage, version: u32) -> Result<()> {
+    let (at, mut found) = (FINISHED.len() as u64, [0; 4]);
+    storage.read(at, &mut found)?;
+    if found == version.to_le_bytes() { Ok(()) } else { write(storage, at, &version.to_le_bytes()) }
+}
+
+fn write(storage: &dyn Storage, at: u64, bytes: &[u8]) -> Result<()> {
+    storage.write(at, bytes)?;
     Ok(storage.sync()?)
 }

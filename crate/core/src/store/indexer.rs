@@ -1,4 +1,4 @@
-//! Push and flush, for one index.
+//! Push and flush, for the P-Index or the L-Index.
 
 use redb::WriteTransaction;
 
@@ -25,20 +25,30 @@ pub(super) struct Plan {
 }
 
 /// Where pairs wait. To events and tallies, each of a sorter's slots is a block of one pair.
-enum Buffer<'t> {
+pub(super) enum Buffer<'t> {
     Pool(Pool),
     Runs(Sorter, Runs<'t>),
 }
 
-impl Buffer<'_> {
-    fn push(&mut self, key: &[u8], pair: &[u8]) -> Option<(u32, u32)> {
+impl<'t> Buffer<'t> {
+    pub fn new(transaction: &'t WriteTransaction, plan: Plan) -> Result<Self> {
+        Ok(match plan.method {
+            BuildMethod::Flush => Self::Pool(Pool::new(plan.pool)),
+            BuildMethod::Runs => Self::Runs(
+                Sorter::new(plan.pool.blocks * plan.pool.pairs),
+                Runs::new(transaction.open_table(RUNS).stored()?),
+            ),
+        })
+    }
+
+    pub fn push(&mut self, key: &[u8], pair: &[u8]) -> Option<(u32, u32)> {
         match self {
             Self::Pool(pool) => pool.push(key, pair),
             Self::Runs(sorter, _) => Some((sorter.push(key, pair)?, 0)),
         }
     }
 
-    fn blocks_in_use(&self) -> u32 {
+    pub fn blocks_in_use(&self) -> u32 {
         match self {
             Self::Pool(pool) => pool.blocks_in_use(),
             Self::Runs(sorter, _) => sorter.slots_in_use(),
@@ -62,13 +72,7 @@ impl<'t, T: Tracer<StoreEvent>> Indexer<'t, T> {
         plan: Plan,
         tracer: &'t mut T,
     ) -> Result<Self> {
-        let buffer = match plan.method {
-            BuildMethod::Flush => Buffer::Pool(Pool::new(plan.pool)),
-            BuildMethod::Runs => Buffer::Runs(
-                Sorter::new(plan.pool.blocks * plan.pool.pairs),
-                Runs::new(transaction.open_table(RUNS).stored()?),
-            ),
-        };
+        let buffer = Buffer::new(transaction, plan)?;
         let lists = if index == IndexKind::P { P_INDEX } else { L_INDEX };
         let table = transaction.open_table(lists).stored()?;
         let merger = Merger { index, table, tracer, tally: Tally::default(), new_lists: 0 };

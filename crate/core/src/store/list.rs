@@ -38,17 +38,19 @@ pub(super) fn split_chunk(value: &[u8]) -> Result<(u32, &[u8])> {
     Ok((from.number()?, from.0))
 }
 
-/// Visits a node's (path, position) pairs in order, until told to stop.
-pub(super) fn each_occurrence(
+/// Visits a node's (path, position) pairs in order, from the path `least`, until told to stop.
+pub(super) fn each_occurrence_from(
     p_index: &impl Readable,
     id: &[u8],
+    least: u32,
     mut visit: impl FnMut((u32, u32)) -> ControlFlow<()>,
 ) -> Result<()> {
-    let (first, last) = (chunk_key(id, 0), chunk_key(id, TAIL));
+    let (first, last) = (chunk_key(id, least), chunk_key(id, TAIL));
     for chunk in p_index.range(first.as_slice()..=last.as_slice()).stored()? {
         let (_, value) = chunk.stored()?;
         for occurrence in codec::occurrences(split_chunk(value.value())?.1) {
-            if visit(occurrence?).is_break() {
+            let occurrence = occurrence?;
+            if occurrence.0 >= least && visit(occurrence).is_break() {
                 return Ok(());
             }
         }
@@ -59,7 +61,7 @@ pub(super) fn each_occurrence(
 /// All that it takes to tell whether a node is a link, and since when.
 pub(super) fn first_two(p_index: &impl Readable, id: &[u8]) -> Result<[Option<(u32, u32)>; 2]> {
     let mut found = [None; 2];
-    each_occurrence(p_index, id, |occurrence| {
+    each_occurrence_from(p_index, id, 0, |occurrence| {
         found[usize::from(found[0].is_some())] = Some(occurrence);
         if found[1].is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     })?;

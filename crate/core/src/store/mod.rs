@@ -6,6 +6,7 @@
 //!
 //! - [`Store`] builds, adds and removes. Each is one transaction, and needs memory for the pool,
 //!   an 8 MiB cache and the longest path.
+//!   [`Store::with_h_index`] keeps the H-Index too.
 //! - [`Snapshot`] reads lists, and [`StoredLists`] lets the searches of [`crate::paths`] do so.
 //! - [`Storage`] is the file underneath: a [`LockedFile`], [`Memory`], or your own.
 //!
@@ -28,9 +29,12 @@
 mod backend;
 mod change;
 mod codec;
+mod crossings;
 mod error;
 mod event;
 mod grow;
+mod h_indexer;
+mod h_list;
 mod header;
 mod indexer;
 mod list;

@@ -5,10 +5,14 @@ use std::{cell::RefCell, ops::Deref, rc::Rc};
 use foldhash::HashMap;
 use serde::Serialize;
 
-use super::{Snapshot, StoreError, error::Result};
+use super::{
+    Snapshot, StoreError,
+    codec::{HEntry, malformed},
+    error::Result,
+};
 use crate::{
     graph::{NameIndex, Names, Node},
-    paths::{Link, Occurrence, PathLists},
+    paths::{Crossing, Link, Occurrence, PathLists},
 };
 
 /// How many lists were fetched from a store. None is fetched twice.
@@ -20,6 +24,8 @@ pub struct ListsRead {
     pub p: usize,
     /// L-Index lists.
     pub l: usize,
+    /// H-Index lists.
+    pub h: usize,
     /// Paths.
     pub paths: usize,
 }
@@ -53,6 +59,7 @@ pub struct StoredLists<'a> {
     occurrences: Cache<Occurrence>,
     paths: Cache<Node>,
     links: Cache<Link>,
+    crossings: Cache<Crossing>,
     failure: RefCell<Option<StoreError>>,
 }
 
@@ -65,6 +72,7 @@ impl<'a> StoredLists<'a> {
             occurrences: Cache::default(),
             paths: Cache::default(),
             links: Cache::default(),
+            crossings: Cache::default(),
             failure: RefCell::default(),
         }
     }
@@ -93,6 +101,7 @@ impl<'a> StoredLists<'a> {
         let read = ListsRead {
             p: self.occurrences.borrow().len(),
             l: self.links.borrow().len(),
+            h: self.crossings.borrow().len(),
             paths: self.paths.borrow().len(),
         };
         self.failure.into_inner().map_or(Ok(read), Err)
@@ -112,10 +121,14 @@ impl<'a> StoredLists<'a> {
     }
 
     fn checked(&self, list: Vec<(u32, u32)>) -> Result<Rc<[Occurrence]>> {
-        if list.iter().any(|&(path, _)| path as usize >= self.path_count()) {
+        list.into_iter().map(|(path, position)| self.occurrence(path, position)).collect()
+    }
+
+    fn occurrence(&self, path: u32, position: u32) -> Result<Occurrence> {
+        if path as usize >= self.path_count() {
             return Err(StoreError::damaged("it has more paths than it counts"));
         }
-        Ok(list.into_iter().map(|(path, position)| Occurrence { path, position }).collect())
+        Ok(Occurrence { path, position })
     }
 
     fn or_default<T: Default>(&self, result: Result<T>) -> T {
@@ -161,6 +174,21 @@ impl PathLists for StoredLists<'_> {
             let link =
                 |(name, position): (String, u32)| Ok(Link { node: self.number(&name)?, position });
             links.into_iter().map(link).collect()
+        })
+    }
+
+    fn has_crossings(&self) -> bool {
+        self.snapshot.contents().h_pairs.is_some()
+    }
+
+    fn crossings(&self, path: u32) -> impl Deref<Target = [Crossing]> {
+        self.fetch(&self.crossings, path, || {
+            let nodes = self.path(path);
+            let crossing = |HEntry { other, here, there }| {
+                let link = *nodes.get(here as usize).ok_or_else(malformed)?;
+                Ok(Crossing { link, position: here, onto: self.occurrence(other, there)? })
+            };
+            self.snapshot.h_entries(path)?.into_iter().map(crossing).collect()
         })
     }
 }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use redb::WriteTransaction;
 
 use super::{
-    Contents, IndexKind, Report, StoreError, StoreEvent, codec,
+    Contents, IndexKind, Report, StoreError, StoreEvent, Tally, codec, crossings,
     error::{Result, Stored},
     list::{Tail, first_two, pair},
     tables::{L_INDEX, P_INDEX, PATHS, Table},
@@ -21,14 +21,19 @@ pub(super) fn shrink(
     numbers: &[u32],
     tracer: &mut impl Tracer<StoreEvent>,
 ) -> Result<Report> {
+    let gone: BTreeSet<u32> = numbers.iter().copied().collect();
+    let h = match contents.h_pairs {
+        Some(_) => crossings::remove(transaction, &gone)?,
+        None => Tally::default(),
+    };
     let mut paths = transaction.open_table(PATHS).stored()?;
     let mut removal = Removal {
         p_index: transaction.open_table(P_INDEX).stored()?,
         l_index: transaction.open_table(L_INDEX).stored()?,
-        report: Report::default(),
+        report: Report { h, ..Report::default() },
         lost_nodes: 0,
     };
-    for &path in BTreeSet::from_iter(numbers) {
+    for path in gone {
         let ids = paths.remove(path.to_be_bytes().as_slice()).stored()?;
         let ids = ids.ok_or(StoreError::UnknownPath(path))?;
         let unlinked = removal.delete_pairs(path, ids.value(), tracer)?;
@@ -41,6 +46,7 @@ pub(super) fn shrink(
         nodes: less(contents.nodes, lost_nodes)?,
         p_pairs: less(contents.p_pairs, report.p.pairs)?,
         l_pairs: less(contents.l_pairs, report.l.pairs)?,
+        h_pairs: contents.h_pairs.map(|count| less(count, h.pairs)).transpose()?,
         ..contents
     };
     Ok(Report { contents, ..report })

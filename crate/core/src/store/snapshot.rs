@@ -6,11 +6,11 @@ use redb::{Database, ReadOnlyTable, ReadableDatabase, ReadableTable};
 
 use super::{
     Contents, Excerpt, IndexKind, Storage, StoreError, backend,
-    codec::{self, Decoder, name_of, put_id},
+    codec::{self, Decoder, HEntry, malformed, name_of, put_id},
     error::{Result, Stored},
-    header,
-    list::{Tail, each_occurrence, split_chunk},
-    tables::{Bytes, COUNTS, L_INDEX, P_INDEX, PATHS},
+    h_list, header,
+    list::{Tail, each_occurrence_from, split_chunk},
+    tables::{Bytes, COUNTS, H_INDEX, L_INDEX, P_INDEX, PATHS},
     undo,
 };
 
@@ -23,6 +23,7 @@ pub struct Snapshot {
     paths: Table,
     p_index: Table,
     l_index: Table,
+    h_index: Option<Table>,
     contents: Contents,
     /// Last, so that it outlives its tables.
     database: Database,
@@ -44,11 +45,16 @@ impl Snapshot {
         header::check(&*storage)?;
         let database = backend::open_for_reading(storage, verify)?;
         let transaction = database.begin_read().stored()?;
+        let contents = Contents::read(&transaction.open_table(COUNTS).stored()?)?;
         Ok(Self {
             paths: transaction.open_table(PATHS).stored()?,
             p_index: transaction.open_table(P_INDEX).stored()?,
             l_index: transaction.open_table(L_INDEX).stored()?,
-            contents: Contents::read(&transaction.open_table(COUNTS).stored()?)?,
+            h_index: contents
+                .h_pairs
+                .map(|_| transaction.open_table(H_INDEX).stored())
+                .transpose()?,
+            contents,
             database,
         })
     }
@@ -74,7 +80,7 @@ impl Snapshot {
     pub fn occurrences(&self, node: &str) -> Result<Vec<(u32, u32)>> {
         let (mut id, mut list) = (Vec::new(), Vec::new());
         put_id(&mut id, node);
-        each_occurrence(&self.p_index, &id, |occurrence| {
+        each_occurrence_from(&self.p_index, &id, 0, |occurrence| {
             list.push(occurrence);
             ControlFlow::Continue(())
         })?;
@@ -85,6 +91,21 @@ impl Snapshot {
     pub fn links(&self, path: u32) -> Result<Vec<(String, u32)>> {
         let list = self.l_index.get(path.to_be_bytes().as_slice()).stored()?;
         list.map_or(Ok(Vec::new()), |list| links(list.value()))
+    }
+
+    /// A path's H-Index list: (other path, link, position here, position there), by the other path
+    /// and then by position here. It is empty if the store keeps no H-Index.
+    pub fn crossings(&self, path: u32) -> Result<Vec<(u32, String, u32, u32)>> {
+        let entries = self.h_entries(path)?;
+        let nodes = if entries.is_empty() { Vec::new() } else { self.path(path)? };
+        let named = |HEntry { other, here, there }| {
+            Ok((other, nodes.get(here as usize).ok_or_else(malformed)?.clone(), here, there))
+        };
+        entries.into_iter().map(named).collect()
+    }
+
+    pub(super) fn h_entries(&self, path: u32) -> Result<Vec<HEntry>> {
+        self.h_index.as_ref().map_or(Ok(Vec::new()), |table| h_list::read(table, path))
     }
 
     /// Every path, with its number.
@@ -123,6 +144,18 @@ impl Snapshot {
             let (key, list) = entry.stored()?;
             Ok((codec::path_of(key.value())?, links(list.value())?))
         }))
+    }
+
+    /// Every path that has [crossings](Self::crossings), with its H-Index list.
+    #[allow(clippy::type_complexity, reason = "a key and its entries read best spelled out")]
+    pub fn h_index(
+        &self,
+    ) -> Result<impl Iterator<Item = Result<(u32, Vec<(u32, String, u32, u32)>)>>> {
+        let lists = self.paths.iter().stored()?.map(|entry| {
+            let path = codec::path_of(entry.stored()?.0.value())?;
+            Ok((path, self.crossings(path)?))
+        });
+        Ok(lists.filter(|row| !matches!(row, Ok((_, list)) if list.is_empty())))
     }
 
     /// The end of each of an index's first `most` lists, as events show them.

@@ -1,4 +1,4 @@
-//! The tables of format version 1. `docs/index-on-disk.md` describes their bytes.
+//! The tables of a store. `docs/index-on-disk.md` describes their bytes.
 
 use redb::{ReadableTable, TableDefinition, WriteTransaction};
 use serde::Serialize;
@@ -21,8 +21,14 @@ pub(super) const COUNTS: Definition = TableDefinition::new("counts");
 pub(super) const PATHS: Definition = TableDefinition::new("paths");
 pub(super) const P_INDEX: Definition = TableDefinition::new("p-index");
 pub(super) const L_INDEX: Definition = TableDefinition::new("l-index");
+pub(super) const H_INDEX: Definition = TableDefinition::new("h-index");
+/// Kept with the H-Index, which must tell a path's last node without reading the path.
+pub(super) const LENGTHS: Definition = TableDefinition::new("lengths");
 /// Exists only inside a transaction.
 pub(super) const RUNS: Definition = TableDefinition::new("runs");
+
+/// This count is there exactly if the store keeps the H-Index.
+const H_PAIRS: &[u8] = b"h-pairs";
 
 /// How much a store holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -40,6 +46,10 @@ pub struct Contents {
     pub l_pairs: u64,
     /// The number that the next path will get. Numbers are never used again.
     pub next_path: u64,
+    /// Entries in the H-Index, if the store keeps it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub h_pairs: Option<u64>,
 }
 
 impl Contents {
@@ -54,11 +64,13 @@ impl Contents {
     }
 
     pub(super) fn read(counts: &impl Readable) -> Result<Self> {
-        let mut contents = Self::default();
-        for (name, count) in contents.fields() {
+        let read = |name: &[u8]| -> Result<Option<u64>> {
             let bytes = counts.get(name).stored()?.and_then(|found| found.value().try_into().ok());
-            *count =
-                u64::from_le_bytes(bytes.ok_or_else(|| StoreError::damaged("a count is missing"))?);
+            Ok(bytes.map(u64::from_le_bytes))
+        };
+        let mut contents = Self { h_pairs: read(H_PAIRS)?, ..Self::default() };
+        for (name, count) in contents.fields() {
+            *count = read(name)?.ok_or_else(|| StoreError::damaged("a count is missing"))?;
         }
         Ok(contents)
     }
@@ -68,6 +80,10 @@ impl Contents {
         for (name, count) in self.fields() {
             counts.insert(name, count.to_le_bytes().as_slice()).stored()?;
         }
+        match self.h_pairs {
+            Some(count) => counts.insert(H_PAIRS, count.to_le_bytes().as_slice()).stored()?,
+            None => counts.remove(H_PAIRS).stored()?,
+        };
         Ok(())
     }
 }

@@ -17,7 +17,8 @@ use crate::{
 pub(super) enum Shortcut<'a> {
     None,
     CommonPath,
-    Crossings(&'a HIndex),
+    /// From this index, or else from the lists themselves.
+    Crossings(Option<&'a HIndex>),
     LinksOnly,
 }
 
@@ -50,7 +51,12 @@ impl<L: PathLists, T: Tracer<SearchEvent>> Run<'_, L, T> {
                 continue;
             }
             if let (Shortcut::Crossings(h_index), Some(goal)) = (shortcut, goal) {
-                self.common_crossing(from, at, h_index.crossings(at.path), goal)?;
+                match h_index {
+                    Some(index) => {
+                        self.common_crossing(from, at, index.crossings(at.path), goal)?
+                    }
+                    None => self.common_crossing(from, at, &lists.crossings(at.path), goal)?,
+                }
             }
             match shortcut {
                 Shortcut::LinksOnly => self.scan_links(from, at, stretch)?,

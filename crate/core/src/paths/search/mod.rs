@@ -33,7 +33,8 @@ pub struct Indexes<'a, L> {
 }
 
 impl<'a, L: PathLists> Indexes<'a, L> {
-    /// Enough for every search but the two over adjacency lists, and `pfs-h`.
+    /// Enough for every search but the two over adjacency lists, and `pfs-h` unless the lists
+    /// [have the H-Index](PathLists::has_crossings).
     pub fn new(lists: &'a L) -> Self {
         Self { lists, adjacency: None, parents: None, h_index: None }
     }
@@ -90,7 +91,10 @@ impl Searcher {
             BfsNodes | DfsNodes => run.by_paths(Shortcut::None),
             BfsSegments | DfsSegments => run.by_segments(),
             PfsP => run.by_paths(Shortcut::CommonPath),
-            PfsH => run.by_paths(Shortcut::Crossings(h_index.ok_or(SearchError::NoHIndex)?)),
+            PfsH if h_index.is_none() && !lists.has_crossings() => {
+                return Err(SearchError::NoHIndex);
+            }
+            PfsH => run.by_paths(Shortcut::Crossings(h_index)),
             Links => run.by_paths(Shortcut::LinksOnly),
             Bidirectional => run.bidirectional(adjacency.zip(parents).map(Into::into)),
         };
