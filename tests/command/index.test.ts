@@ -45,6 +45,31 @@ test('a store is replaced only when forced, and sorted runs give the same indexe
   expect(json('index', 'dump', store)).toEqual(before);
 });
 
+test('an H-Index is kept through changes, and pfs-h needs it', () => {
+  const store = join(scratch, 'crossed');
+  const version = () => readFileSync(store).readUInt32LE(16);
+  const search = ['search', store, '0', '12', '--search', 'pfs-h'];
+  expect(json('index', 'build', store, EXAMPLE, '--h-index', ...POOL).pairs.h).toBe(12);
+  expect(version()).toBe(2);
+  json('index', 'add', store, ADDED, ...POOL);
+  json('index', 'remove', store, '1', '2');
+  expect(json('index', 'dump', store).h_index['0'].join(' ')).toBe(
+    '3,2,2,2 4,2,2,1 4,8,6,0 5,8,6,0',
+  );
+  expect(call('index', 'dump', store).stdout).toMatch(/H-Index\np0 {2}\(3,2,2,2\) /);
+  expect(json('index', ...search)).toMatchObject({
+    answer: ['0', '1', '2', '11', '12'],
+    lists_read: { p: 2, h: 1 },
+  });
+
+  const hub = file('hub.txt', 'a hub b\nc hub d e\n'.repeat(2500));
+  expect(refusal('build', store, hub, '--force', '--h-index')).toContain('limit is 20,000,000');
+  json('index', 'build', store, EXAMPLE, '--force');
+  expect(version()).toBe(1);
+  expect(json('index', 'dump', store)).not.toHaveProperty('h_index');
+  expect(refusal(...search)).toContain('build it with --h-index');
+});
+
 test('bad input names its file and line, and changes nothing', () => {
   const [store, absent] = [built('kept'), join(scratch, 'absent')];
   const before = json('index', 'dump', store);
@@ -154,4 +179,19 @@ test('a store of format version 1 still opens and grows', () => {
   expect(dump.p_index.hub).toEqual(Array.from({ length: 600 }, (_, at) => [at + 6, 0]));
   json('index', 'add', store, file('more.txt', '12 hub\n'));
   expect(json('index', 'search', store, '11', 'n600').answer).toEqual(['11', '12', 'hub', 'n600']);
+  expect(readFileSync(store).readUInt32LE(16)).toBe(1);
+});
+
+/** It holds the example, its two additions, `12 hub` and 600 paths `hub nN`; p1 was then removed. */
+test('a store of format version 2 still opens and grows', () => {
+  const store = file('v2', gunzipSync(readFileSync('tests/fixtures/store-v2.gfstore.gz')));
+  const onwards = Array.from({ length: 600 }, (_, at) => [at + 7, 'hub', 1, 0]);
+  const lists = () => json('index', 'dump', store).h_index;
+  expect(lists()['0'].join(' ')).toBe('2,9,7,0 3,2,2,2 4,2,2,1 4,8,6,0 5,8,6,0');
+  expect(lists()['6']).toEqual(onwards);
+  json('index', 'add', store, file('onwards.txt', 'hub far\n'));
+  json('index', 'remove', store, '7');
+  expect(lists()['6']).toEqual([...onwards.slice(1), [607, 'hub', 1, 0]]);
+  const { answer } = json('index', 'search', store, '11', 'far', '--search', 'pfs-h');
+  expect(answer).toEqual(['11', '12', 'hub', 'far']);
 });

@@ -189,6 +189,14 @@ const index: Call[] = [
       l_index: { 0: [['c', 2]] },
     },
   ],
+  [`${STORE} --h-index --json`, { pairs: { h: 1 }, flushes: { h: 1 }, lists_written: { h: 1 } }],
+  [`${STORE} --h-index && index add store two-paths --json`, { pairs: { h: 8 } }],
+  [`${STORE} --h-index && index remove store 1 --json`, { pairs: { h: 0 } }],
+  [`${STORE} --h-index && index dump store --json`, { h_index: { 0: [[1, 'c', 2, 0]] } }],
+  [
+    `${STORE} --h-index && index search store a e --search pfs-h --json`,
+    { answer: A_TO_E, lists_read: { h: 1 } },
+  ],
   ...STORED_SEARCHES.map((search): Call => [
     `${STORE} && index search store a e --search ${search} --json`,
     { answer: A_TO_E },

@@ -24,11 +24,12 @@ interface Output {
 interface GrowOptions extends GraphOptions, PoolSize {
   method?: BuildMethod;
   force?: boolean;
+  hIndex?: boolean;
 }
 
 const MOST_POOL_PAIRS = 50_000_000;
 const METHODS: BuildMethod[] = ['flush', 'runs'];
-/** A store holds neither adjacency lists nor an H-Index. */
+/** A store holds no adjacency lists. */
 const SEARCHES: Search[] = [
   'bfs-children',
   'dfs-children',
@@ -37,27 +38,40 @@ const SEARCHES: Search[] = [
   'bfs-segments',
   'dfs-segments',
   'pfs-p',
+  'pfs-h',
   'links',
   'bidirectional',
 ];
+const NO_H_INDEX =
+  'pfs-h reads the H-Index, which this store does not have; build it with --h-index';
 
-function contentsJson({ paths, nodes, pPairs, lPairs }: Contents): object {
-  return { paths, nodes, pairs: { p: pPairs, l: lPairs } };
+/** A figure of the H-Index, which is left out for a store that keeps none. */
+function ifKept({ hPairs }: Contents, figure: number): number | undefined {
+  return hPairs === undefined ? undefined : figure;
 }
 
-function contentsFacts({ paths, nodes, pPairs, lPairs }: Contents): [string, number][] {
+function factIfKept(label: string, figure: number | undefined): [string, number][] {
+  return figure === undefined ? [] : [[label, figure]];
+}
+
+function contentsJson({ paths, nodes, pPairs, lPairs, hPairs }: Contents): object {
+  return { paths, nodes, pairs: { p: pPairs, l: lPairs, h: hPairs } };
+}
+
+function contentsFacts({ paths, nodes, pPairs, lPairs, hPairs }: Contents): [string, number][] {
   return [
     ['paths', paths],
     ['nodes', nodes],
     ['P-Index pairs', pPairs],
     ['L-Index pairs', lPairs],
+    ...factIfKept('H-Index entries', hPairs),
   ];
 }
 
 /** Names the path file in its own faults, and the store in all others. */
 function changeFrom(store: string, path: string, intent: Intent, options: GrowOptions): Change {
-  const { blocks, pairs, method = 'flush' } = options;
-  const growth = { intent, pool: { blocks, pairs }, method, isUndoable: false };
+  const { blocks, pairs, method = 'flush', hIndex: keepsHIndex = false } = options;
+  const growth = { intent, pool: { blocks, pairs }, method, isUndoable: false, keepsHIndex };
   const input = withFile(path, () => openDescriptor(path));
   return withDescriptor(input, () => {
     const { notices, storeIn } = additionOf(path, input, options);
@@ -80,14 +94,14 @@ function grow(store: string, path: string, options: GrowOptions, command: Comman
   }
   const intent = command.name() === 'add' ? 'add' : options.force ? 'rebuild' : 'build';
   const { report, ms, notices } = changeFrom(store, path, intent, options);
-  const { p, l, split, contents } = report;
+  const { p, l, h, split, contents } = report;
   if (report.paths === 0) notices.push('The file holds no paths.');
   if (split > 0) notices.push(`Split ${counted(split, 'walk')} at a repeated node.`);
   printNotices(notices);
   if (options.json) {
     return printJson({
-      flushes: { p: p.flushes, l: l.flushes },
-      lists_written: { p: p.writes, l: l.writes },
+      flushes: { p: p.flushes, l: l.flushes, h: ifKept(contents, h.flushes) },
+      lists_written: { p: p.writes, l: l.writes, h: ifKept(contents, h.writes) },
       build_ms: ms,
       added: report.paths,
       ...contentsJson(contents),
@@ -98,7 +112,8 @@ function grow(store: string, path: string, options: GrowOptions, command: Comman
     ['paths added', report.paths],
     ['P-Index flushes', p.flushes],
     ['L-Index flushes', l.flushes],
-    ['lists written', p.writes + l.writes],
+    ...factIfKept('H-Index flushes', ifKept(contents, h.flushes)),
+    ['lists written', p.writes + l.writes + h.writes],
     ['build (ms)', ms],
     ...contentsFacts(contents),
   ]);
@@ -125,12 +140,18 @@ function search(
   { search, maxNodes, json }: Output & { search: Search; maxNodes?: number },
 ): void {
   const question = { search, source, target, limit: maxNodes };
-  const { route, read, ms } = reading(store, (reader) => reader.search(question));
+  const { route, read, ms } = reading(store, (reader) => {
+    const contents = reader.contents();
+    if (search === 'pfs-h' && contents.hPairs === undefined) throw new Error(NO_H_INDEX);
+    const { read, ...answer } = reader.search(question);
+    return { ...answer, read: { ...read, h: ifKept(contents, read.h) } };
+  });
   if (json) return printJson({ answer: route ?? null, lists_read: read, query_ms: ms });
   printFacts([
     ['answer', route?.join(' → ') ?? 'no path'],
     ['P-Index lists read', read.p],
     ['L-Index lists read', read.l],
+    ...factIfKept('H-Index lists read', read.h),
     ['paths read', read.paths],
     ['query (ms)', ms],
   ]);
@@ -155,6 +176,7 @@ export default function addIndex(program: Command): void {
         .choices(METHODS)
         .default('flush'),
     )
+    .option('--h-index', 'keep the H-Index too, so that pfs-h runs on the store')
     .option('--force', 'replace the store if there is one');
   growing('add', 'add the paths of a file');
   command('remove', 'remove paths; the others keep their numbers')
@@ -163,7 +185,7 @@ export default function addIndex(program: Command): void {
       return numbers;
     })
     .action(remove);
-  command('dump', 'print the paths and both indexes').action((store: string, { json }: Output) =>
+  command('dump', 'print the paths and their indexes').action((store: string, { json }: Output) =>
     reading(store, (reader) => printDump(reader, json ?? false)),
   );
   command('search', 'find a path, reading only the lists that are needed')

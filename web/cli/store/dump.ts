@@ -6,6 +6,7 @@ const TABLES = [
   ['paths', 'Paths', 'p'],
   ['p_index', 'P-Index', ''],
   ['l_index', 'L-Index', 'p'],
+  ['h_index', 'H-Index', 'p'],
 ] as const;
 const PIECE_LETTERS = 1 << 16;
 const STDOUT = 1;
@@ -38,6 +39,7 @@ export function printDump(reader: StoreReader, asJson: boolean): void {
   };
   try {
     for (const [at, [table, title, keyMark]] of TABLES.entries()) {
+      if (table === 'h_index' && reader.contents().hPairs === undefined) continue;
       put(asJson ? `${at ? '},' : '{'}"${table}":{` : `${at ? '\n' : ''}${title}\n`);
       let comma = '';
       reader.each(table, ([key, list]) => {

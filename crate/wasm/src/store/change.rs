@@ -34,6 +34,9 @@ pub struct Growth {
     pool: PoolSize,
     method: BuildMethod,
     is_undoable: bool,
+    /// For a build. An addition follows the store.
+    #[serde(default)]
+    keeps_h_index: bool,
 }
 
 #[derive(Serialize, Tsify)]
@@ -69,8 +72,10 @@ fn grow(
     growth: Ts<Growth>,
     listener: &Listener,
 ) -> Result<Change, JsValue> {
-    let Growth { intent, pool, method, is_undoable } = growth.to_rust().map_err(JsError::from)?;
-    let (mut store, progress) = (store(file, is_undoable), &mut Progress::new(listener));
+    let Growth { intent, pool, method, is_undoable, keeps_h_index } =
+        growth.to_rust().map_err(JsError::from)?;
+    let (store, progress) = (store(file, is_undoable), &mut Progress::new(listener));
+    let mut store = if keeps_h_index { store.with_h_index() } else { store };
     change(|| match intent {
         Intent::Build => store.build(walks, pool, method, progress),
         Intent::Rebuild => store.rebuild(walks, pool, method, progress),

@@ -20,19 +20,21 @@ impl Listener {
     }
 }
 
-/// Tells of the second half, the L-Index. The first is told by whatever supplies the paths, since
-/// only that knows how many are left.
+/// Tells of the second half, the L-Index and any H-Index. The first is told by whatever supplies
+/// the paths, since only that knows how many are left.
 pub struct Progress<'a> {
     listener: &'a Listener,
     /// The P-Index's pairs before the change.
     old_pairs: u64,
     /// Those that it gained, which is about what the L-Index will gain.
     expected: Option<u64>,
+    /// The entries that the H-Index will gain.
+    crossings: u64,
 }
 
 impl<'a> Progress<'a> {
     pub fn new(listener: &'a Listener) -> Self {
-        Self { listener, old_pairs: 0, expected: None }
+        Self { listener, old_pairs: 0, expected: None, crossings: 0 }
     }
 
     pub fn observe(&mut self, event: &StoreEvent) {
@@ -40,10 +42,18 @@ impl<'a> Progress<'a> {
             (&StoreEvent::Begin { index: IndexKind::P, pairs }, _) => self.old_pairs = pairs,
             (&StoreEvent::Begin { pairs, .. }, _) => self.expected = Some(pairs - self.old_pairs),
             (StoreEvent::Progress { tally, .. }, Some(expected)) => {
-                self.listener.tell(0.5 + (tally.pairs as f64 / expected as f64).min(1.0) / 2.0);
+                self.tell(tally.pairs.min(expected), expected);
+            }
+            (&StoreEvent::Crossings { total, .. }, None) => self.crossings = total,
+            (&StoreEvent::Crossings { written, .. }, Some(expected)) => {
+                self.tell(expected + written, expected)
             }
             _ => {}
         }
+    }
+
+    fn tell(&self, done: u64, expected: u64) {
+        self.listener.tell(0.5 + done as f64 / (expected + self.crossings).max(1) as f64 / 2.0);
     }
 }
 

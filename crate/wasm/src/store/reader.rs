@@ -63,7 +63,7 @@ impl StoreReader {
     /// Visits a table's rows in order, so that a store of any size can be printed.
     pub fn each(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "'paths' | 'p_index' | 'l_index'")] table: &str,
+        #[wasm_bindgen(unchecked_param_type = "'paths' | 'p_index' | 'l_index' | 'h_index'")] table: &str,
         #[wasm_bindgen(
             unchecked_param_type = "(row: [key: string | number, list: unknown[]]) => void"
         )]
@@ -81,6 +81,7 @@ impl StoreReader {
         match table {
             "paths" => visit_all(self.0.paths(), visit),
             "p_index" => visit_all(self.0.p_index(), visit),
+            "h_index" => visit_all(self.0.h_index(), visit),
             _ => visit_all(self.0.l_index(), visit),
         }
     }
