@@ -4,7 +4,7 @@ use graphfold::{
 };
 use proptest::{prelude::*, sample::Index};
 
-use super::{Dump, Paths};
+use super::{Dump, Paths, keeping, version};
 use crate::support::seeded;
 
 #[derive(Clone, Debug)]
@@ -46,21 +46,22 @@ fn changes() -> impl Strategy<Value = Change> {
 }
 
 proptest! {
-    #![proptest_config(seeded(40))]
+    #![proptest_config(seeded(64))]
 
     #[test]
     fn any_series_of_changes_equals_a_fresh_build(
         first in collections(),
         pool in pools(),
         method in prop_oneof![Just(BuildMethod::Flush), Just(BuildMethod::Runs)],
+        has_h_index in any::<bool>(),
         changes in prop::collection::vec((changes(), prop::bool::weighted(0.7)), 0..8),
     ) {
         let memory = Memory::default();
-        let mut store = Store::new(memory.clone()).undoable();
+        let mut store = keeping(Store::new(memory.clone()), has_h_index).undoable();
         store.build(named(&first).map(Ok), pool, method, &mut Silent)?;
         let mut paths: Paths = (0..).zip(named(&first)).collect();
         let mut next = paths.len() as u32;
-        prop_assert_eq!(Dump::of(&store.snapshot()?), Dump::fresh(paths.clone()));
+        prop_assert_eq!(Dump::of(&store.snapshot()?), Dump::fresh(paths.clone()).keeping(has_h_index));
         let mut before = None;
         for (change, is_undoable) in changes {
             let plain = Store::new(memory.clone());
@@ -93,7 +94,8 @@ proptest! {
             let foreseen = snapshot.contents_before_last_change()?.map(|it| (it.paths, it.next_path));
             let expected = before.as_ref().map(|(paths, next)| (paths.len() as u64, u64::from(*next)));
             prop_assert_eq!(foreseen, expected);
-            prop_assert_eq!(Dump::of(&snapshot), Dump::fresh(paths.clone()));
+            prop_assert_eq!(Dump::of(&snapshot), Dump::fresh(paths.clone()).keeping(has_h_index));
+            prop_assert_eq!(version(&memory), 1 + u8::from(has_h_index));
         }
     }
 

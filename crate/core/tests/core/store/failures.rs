@@ -8,7 +8,7 @@ use graphfold::{
     trace::Silent,
 };
 
-use super::{ADDED, Dump, EXAMPLE, SMALL_POOL, built, walks};
+use super::{ADDED, Dump, EXAMPLE, SMALL_POOL, built, built_with, keeping, version, walks};
 
 /// Fails one write, as a disk that is full for a moment does, or every write from then on, which
 /// is how a killed process looks to its file.
@@ -51,7 +51,12 @@ impl Storage for &'static Faulty {
 
 fn state(memory: &Memory) -> Option<Dump> {
     match Snapshot::open(memory.clone()) {
-        Ok(snapshot) => Some(Dump::of(&snapshot)),
+        Ok(snapshot) => {
+            let before = snapshot.contents_before_last_change().unwrap().unwrap_or_default();
+            let has_h_index = snapshot.contents().h_pairs.or(before.h_pairs).is_some();
+            assert!(!has_h_index || version(memory) == 2, "an older release would open it");
+            Some(Dump::of(&snapshot))
+        }
         Err(StoreError::Missing) => None,
         Err(error) => panic!("{error}"),
     }
@@ -60,7 +65,7 @@ fn state(memory: &Memory) -> Option<Dump> {
 fn fail_each_write<T: std::fmt::Debug>(
     start: &[u8],
     new: Dump,
-    change: impl Fn(&mut Store) -> Result<T, StoreError>,
+    change: impl Fn(Store) -> Result<T, StoreError>,
 ) {
     let (old, new) = (state(&start.to_vec().into()), Some(new));
     for recovers in [false, true] {
@@ -68,12 +73,12 @@ fn fail_each_write<T: std::fmt::Debug>(
             let (memory, writes) = (Memory::from(start.to_vec()), AtomicUsize::new(0));
             let faulty: &Faulty =
                 Box::leak(Box::new(Faulty { memory, writes, fails_at, recovers }));
-            let outcome = change(&mut Store::new(faulty).undoable());
+            let outcome = change(Store::new(faulty).undoable());
             let found = state(&faulty.memory);
             assert!(matches!(outcome, Ok(_) | Err(StoreError::Storage(_))), "{outcome:?}");
             assert!(found == new || (found == old && outcome.is_err()), "write {fails_at}");
             if found == old {
-                change(&mut Store::new(faulty.memory.clone())).unwrap();
+                change(Store::new(faulty.memory.clone())).unwrap();
                 assert_eq!(state(&faulty.memory), new, "again after write {fails_at}");
             }
             if faulty.writes.load(Relaxed) <= fails_at {
@@ -86,41 +91,66 @@ fn fail_each_write<T: std::fmt::Debug>(
 
 #[test]
 fn a_failed_build_leaves_no_store_or_a_whole_one() {
-    fail_each_write(&[], Dump::of_text(EXAMPLE), |store| {
-        store.build(walks(EXAMPLE), SMALL_POOL, BuildMethod::Flush, &mut Silent)
-    });
+    for h in [false, true] {
+        fail_each_write(&[], Dump::of_text(EXAMPLE).keeping(h), |store| {
+            keeping(store, h).build(walks(EXAMPLE), SMALL_POOL, BuildMethod::Flush, &mut Silent)
+        });
+    }
 }
 
 #[test]
 fn a_failed_rebuild_leaves_the_old_store_or_the_new() {
-    fail_each_write(&built(EXAMPLE).1.to_vec(), Dump::of_text(ADDED), |store| {
-        store.rebuild(walks(ADDED), SMALL_POOL, BuildMethod::Runs, &mut Silent)
-    });
+    for (old_h, h) in [(false, false), (false, true), (true, false), (true, true)] {
+        fail_each_write(
+            &built_with(EXAMPLE, old_h).1.to_vec(),
+            Dump::of_text(ADDED).keeping(h),
+            |store| {
+                keeping(store, h).rebuild(walks(ADDED), SMALL_POOL, BuildMethod::Runs, &mut Silent)
+            },
+        );
+    }
 }
 
 #[test]
 fn a_failed_addition_leaves_the_old_store_or_the_new() {
-    fail_each_write(
-        &built(EXAMPLE).1.to_vec(),
-        Dump::of_text(&[EXAMPLE, ADDED].join("\n")),
-        |store| store.add(walks(ADDED), SMALL_POOL, &mut Silent),
-    );
+    for h in [false, true] {
+        fail_each_write(
+            &built_with(EXAMPLE, h).1.to_vec(),
+            Dump::of_text(&[EXAMPLE, ADDED].join("\n")).keeping(h),
+            |mut store| store.add(walks(ADDED), SMALL_POOL, &mut Silent),
+        );
+    }
 }
 
 #[test]
 fn a_failed_removal_leaves_the_old_store_or_the_new() {
-    let mut paths = Dump::of_text(EXAMPLE).paths;
-    paths.retain(|path, _| path % 2 == 0);
-    fail_each_write(&built(EXAMPLE).1.to_vec(), Dump::fresh(paths), |store| {
-        store.remove(&[1, 3], &mut Silent)
-    });
+    for h in [false, true] {
+        let mut paths = Dump::of_text(EXAMPLE).paths;
+        paths.retain(|path, _| path % 2 == 0);
+        fail_each_write(
+            &built_with(EXAMPLE, h).1.to_vec(),
+            Dump::fresh(paths).keeping(h),
+            |mut store| store.remove(&[1, 3], &mut Silent),
+        );
+    }
 }
 
 #[test]
 fn a_failed_undoing_leaves_the_changed_store_or_the_one_before() {
-    let (store, memory) = built(EXAMPLE);
-    store.undoable().add(walks(ADDED), SMALL_POOL, &mut Silent).unwrap();
-    fail_each_write(&memory.to_vec(), Dump::of_text(EXAMPLE), Store::undo);
+    for h in [false, true] {
+        let (store, memory) = built_with(EXAMPLE, h);
+        store.undoable().add(walks(ADDED), SMALL_POOL, &mut Silent).unwrap();
+        fail_each_write(&memory.to_vec(), Dump::of_text(EXAMPLE).keeping(h), |mut store| {
+            store.undo()
+        });
+
+        let memory = built_with(EXAMPLE, h).1;
+        let mut store = keeping(Store::new(memory.clone()), !h).undoable();
+        store.rebuild(walks(ADDED), SMALL_POOL, BuildMethod::Flush, &mut Silent).unwrap();
+        fail_each_write(&memory.to_vec(), Dump::of_text(EXAMPLE).keeping(h), |mut store| {
+            store.undo()
+        });
+    }
 }
 
 #[test]

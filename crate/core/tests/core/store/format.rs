@@ -20,8 +20,8 @@ fn refusal(bytes: &[u8]) -> StoreError {
 #[test]
 fn a_newer_store_and_other_files_are_refused_by_name() {
     let mut bytes = built(EXAMPLE).1.to_vec();
-    bytes[16] = 2;
-    assert!(matches!(refusal(&bytes), StoreError::Newer(2)));
+    bytes[16] = 3;
+    assert!(matches!(refusal(&bytes), StoreError::Newer(3)));
     assert!(matches!(refusal(EXAMPLE.as_bytes()), StoreError::Foreign));
     assert!(matches!(refusal(b"a b"), StoreError::Foreign));
 }
