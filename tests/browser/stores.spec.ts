@@ -215,4 +215,30 @@ test('a collection is built, reloaded and searched, reading only some lists', as
   for (const option of ['more', 'pfs-h'])
     await page.getByRole('combobox', { name: 'Method' }).selectOption(option);
   await expect(page.getByText(/reads the H-Index, which/)).toBeVisible();
+  await expect(page.getByText(/again with “Keep the H-Index”/)).toBeVisible();
+});
+
+test('a collection keeps its H-Index through changes, and pfs-h reads it', async ({
+  lesson,
+  page,
+}) => {
+  await lesson.open('#/index?mode=stored');
+  await lesson.drop({ 'lines.txt': 'a b c\nc d e f' });
+  await page.getByRole('switch', { name: 'Keep the H-Index' }).check();
+  await lesson.expectAccessible();
+  await lesson.button('Store 2 paths').click();
+  const row = rows(lesson, 'lines');
+  await expect(row).toContainText('1 H-Index entry');
+  await add(lesson, { 'more.txt': 'x d y\nz' });
+  await expect(row).toContainText('3 H-Index entries');
+  await page.reload();
+  await lesson.button('Undo adding 2 paths').click();
+  await expect(row).toContainText('1 H-Index entry');
+
+  await lesson.button('Search').click();
+  for (const option of ['more', 'pfs-h'])
+    await page.getByRole('combobox', { name: 'Method' }).selectOption(option);
+  await expect(lesson.figure('H-Index lists')).toHaveText('1');
+  await lesson.finish();
+  await expect(page.getByText(/The store’s answer: a path of \d nodes/)).toBeVisible();
 });

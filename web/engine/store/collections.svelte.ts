@@ -41,10 +41,11 @@ class StoredCollections {
     paths: Blob[] | PathArrays,
     pool: PoolSize,
     method: BuildMethod,
+    keepsHIndex: boolean,
   ): Promise<MeasuredChange & { name: string }> {
     const name = await this.#unusedName(title);
     const change = await this.#change(name, `Building ${name}`, (stores, place) =>
-      stores.grow(place, paths, { intent: 'build', pool, method, isUndoable: false }),
+      stores.grow(place, paths, { intent: 'build', pool, method, isUndoable: false, keepsHIndex }),
     );
     return { ...change, name };
   }

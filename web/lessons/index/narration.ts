@@ -161,6 +161,8 @@ export function narrate(context: RunContext, before: Scene, event: Step | undefi
       return `The L-Index list of p${event.list.key} is rewritten without the ${counted(event.removed, 'node')} that it no longer shares.`;
     case 'drop':
       return `Path p${event.path} itself is deleted${event.links > 0 ? `, with its list of ${counted(event.links, 'link')}` : ''}. The other paths keep their numbers.`;
+    case 'crossings':
+      return `The H-Index has ${count(event.written)} of its ${counted(event.total, 'new entry', 'new entries')}.`;
     case 'removed': {
       const { pairs, writes } = sum(context.report.p, context.report.l);
       return `Removed p${context.removed} in one transaction: ${counted(pairs, 'pair')} deleted from ${counted(writes, 'list')}. No other list was touched.`;

@@ -13,6 +13,8 @@
 
   const { store, question, drawnSize, showsAnswer }: Props = $props();
 
+  const NO_H_INDEX = 'reads the H-Index';
+
   // Frames change with every step, but only a new question needs a new search.
   const asked = $derived(JSON.stringify([store, question]));
   const searching = $derived.by(async () => {
@@ -40,6 +42,12 @@
         <dt>L-Index lists</dt>
         <dd><b>{count(read.l)}</b></dd>
       </div>
+      {#if question.search === 'pfs-h'}
+        <div>
+          <dt>H-Index lists</dt>
+          <dd><b>{count(read.h)}</b></dd>
+        </div>
+      {/if}
     </dl>
     {#if showsAnswer}
       <p>The store’s answer: {route ? `a path of ${counted(route.length, 'node')}` : 'no path'}.</p>
@@ -51,6 +59,9 @@
     {/if}
   {:catch error}
     <p>{capitalised((error as Error).message || 'cancelled')}.</p>
+    {#if (error as Error).message.includes(NO_H_INDEX)}
+      <p>Store the paths again with “Keep the H-Index” on.</p>
+    {/if}
   {/await}
 </section>
 

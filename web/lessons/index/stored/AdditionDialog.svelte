@@ -3,6 +3,7 @@
   import { collections } from '../../../engine/store/collections.svelte';
   import Dialog from '../../../views/controls/Dialog.svelte';
   import Select from '../../../views/controls/Select.svelte';
+  import Switch from '../../../views/controls/Switch.svelte';
   import { counted, shortened } from '../../../engine/wording';
   import type { Addition } from './addition';
   import PathsPreview from './PathsPreview.svelte';
@@ -64,8 +65,19 @@
           options={METHODS}
           onchange={(method) => (actions.method = method)}
         />
+        <Switch
+          label="Keep the H-Index"
+          checked={actions.keepsHIndex}
+          onchange={(keeps) => (actions.keepsHIndex = keeps)}
+        />
       {/if}
     </div>
+    {#if actions.target === undefined}
+      <p class="hint">
+        Only the search “Look one change ahead” (pfs-h) needs the H-Index. A node in k paths adds up
+        to k&nbsp;×&nbsp;(k&nbsp;−&nbsp;1) entries to it.
+      </p>
+    {/if}
     <div class="control-row">
       <button type="button" class="button" onclick={() => actions.cancel()}>Store nothing</button>
       <button class="button primary" disabled={preview.paths === 0}>

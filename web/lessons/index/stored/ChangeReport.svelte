@@ -9,7 +9,7 @@
   const { change }: { change: MeasuredChange & { title: string } } = $props();
 
   const { title, report, ms, peakBytes } = $derived(change);
-  const { flushes, writes } = $derived(sum(report.p, report.l));
+  const { flushes, writes } = $derived(sum(sum(report.p, report.l), report.h));
 </script>
 
 <section aria-label="Last change" aria-live="polite">

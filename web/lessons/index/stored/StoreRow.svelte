@@ -23,7 +23,13 @@
     {#if contents}
       <span class="hint">
         {counted(contents.paths, 'path')} · {counted(contents.nodes, 'node')} ·
-        {counted(contents.pPairs + contents.lPairs, 'pair')} · {byteSize(size)}
+        {counted(contents.pPairs + contents.lPairs, 'pair')} ·
+        {#if contents.hPairs !== undefined}{counted(
+            contents.hPairs,
+            'H-Index entry',
+            'H-Index entries',
+          )} ·{/if}
+        {byteSize(size)}
       </span>
     {:else}
       <span class="hint problem">{capitalised(problem ?? '')}.</span>

@@ -21,6 +21,7 @@ export class StoreActions {
   /** The store that it would go into. With none, it makes a new one by `method`. */
   target = $state<string>();
   method = $state<BuildMethod>('flush');
+  keepsHIndex = $state(false);
   last = $state.raw<MeasuredChange & { title: string }>();
   hasLooked = $state(false);
   readonly #plan: () => { pool: PoolSize; method: BuildMethod };
@@ -59,13 +60,13 @@ export class StoreActions {
   }
 
   async confirm(): Promise<void> {
-    const [{ addition, target, method }, { pool }] = [this, this.#plan()];
+    const [{ addition, target, method, keepsHIndex }, { pool }] = [this, this.#plan()];
     this.addition = undefined;
     if (!addition) return;
     const { title, paths } = addition;
     const work = async (): Promise<void> => {
       if (target === undefined) {
-        const change = await collections.build(title, paths, pool, method);
+        const change = await collections.build(title, paths, pool, method, keepsHIndex);
         this.last = { ...change, title: `Built ${change.name}` };
       } else
         this.last = {
