@@ -63,7 +63,7 @@ function crossingKeys() {
 }
 
 test('the JSON keys', { timeout: 600_000 }, async () => {
-  const isMap = (path: string) => /^graphfold index dump: \.(paths|[pl]_index)$/.test(path);
+  const isMap = (path: string) => /^graphfold index dump: \.(paths|[plh]_index)$/.test(path);
   const keys = crossingKeys();
   for (const [call, expected] of CALLS) {
     if (expected instanceof RegExp) continue;
