@@ -102,6 +102,13 @@ const cutNodesOf = (lines) =>
     const rest = lines.filter((line) => !line.includes(failed));
     return others.some((other) => !isJoined(rest, [first, other]));
   });
+function leadsTo(arrows, from, to) {
+  const found = new Set([from]);
+  for (const name of found) for (const [a, b] of arrows) if (a === name) found.add(b);
+  return found.has(to);
+}
+const supernodeOf = (arrows, name) =>
+  stationsOf(arrows).filter((it) => leadsTo(arrows, name, it) && leadsTo(arrows, it, name));
 const sideAt = (level) => (level < 3 ? 8 : 16);
 
 /** From a task's input and level to its answer. */
@@ -184,6 +191,34 @@ export const SOLVERS = {
       .map(({ name }) => name),
   'index flushes': ({ paths, pool }) => pooling(paths, pool).triggers,
   'index writes': ({ paths, pool }) => [pooling(paths, pool).writes],
+  'reach supernode': ({ arrows, asked }) => supernodeOf(arrows, asked).filter((it) => it !== asked),
+  'reach order': (arrows, level) => {
+    const parents = (name) => arrows.filter(([, to]) => to === name).map(([from]) => from);
+    const names = [...'ABCDEFGHJKLMNPQ'].slice(0, 6 + 3 * level);
+    const order = names.filter((it) => parents(it).length === 0);
+    for (const [at, taken] of order.entries())
+      order.push(
+        ...names.filter(
+          (it) =>
+            parents(it).includes(taken) &&
+            parents(it).every((parent) => order.slice(0, at + 1).includes(parent)),
+        ),
+      );
+    return order;
+  },
+  'reach intervals': ({ arrows, numbered, asked }) =>
+    range(0, numbered.length).filter(
+      (at) => leadsTo(arrows, asked, numbered[at]) && !leadsTo(arrows, asked, numbered[at - 1]),
+    ),
+  'reach labels': ({ out, ins }) =>
+    Object.keys(ins).filter((it) => ins[it].some((own) => out.includes(own))),
+  'reach pruning': ({ arrows, earlier, asked }) =>
+    stationsOf(arrows).filter(
+      (it) =>
+        it !== asked &&
+        leadsTo(arrows, asked, it) &&
+        !earlier.some((hub) => leadsTo(arrows, asked, hub) && leadsTo(arrows, hub, it)),
+    ),
   'dynamic bridges': (lines) => lines.filter((line) => !isSafe(lines, line)),
   'dynamic cut-nodes': cutNodesOf,
   'dynamic change': ({ lines, line, station }) =>
@@ -252,6 +287,8 @@ export const GOALS = {
     ).writes <= goal,
   'dynamic design-grid': ({ stations }, answer) =>
     stations.every((it) => isSafe(answer, [stations[0], it])) && cutNodesOf(answer).length > 0,
+  'reach design': ({ arrows, goal }, answer) =>
+    answer.length === 2 && supernodeOf([...arrows, answer.join('')], answer[0]).length === goal,
   'dynamic design': ({ lines, parted, kept }, answer) => {
     const left = lines.filter((line) => !answer.includes(line));
     const isApart = answer.every((line) => !line.includes(parted[0]) && !line.includes(parted[1]));

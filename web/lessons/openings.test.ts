@@ -14,6 +14,7 @@ const COSTS = {
   refs: ({ lists: { built } }) => [built.totalBits, built.arrayBits],
   paths: ({ lanes }) => lanes.map(({ cost }) => cost.entries),
   index: ({ picture }) => [picture.context.report.p.writes, picture.context.report.p.pairs],
+  reach: ({ asked }) => [asked.reads, asked.searchReads],
   dynamic: ({ result: { work } }) => [work.divide, work.recompute],
 };
 

@@ -17,6 +17,7 @@ const VARIANTS = {
     { mode: 'search', search: 'links' },
     { mode: 'search', search: 'bidirectional' },
   ],
+  reach: ['supernodes', 'topological', 'intervals'].map((method) => ({ mode: 'build', method })),
   index: [{ method: 'runs' }],
   dynamic: [
     { search: true },
@@ -32,7 +33,7 @@ for (const lesson of new Set(Object.keys(parts).map((path) => path.split('/')[1]
   const own = Object.keys(parts).filter((path) => path.startsWith(`./${lesson}/`));
   const module = Object.assign({}, ...(await Promise.all(own.map((path) => parts[path]()))));
   const modes = module.MODES.flatMap(([mode]) =>
-    ['stored', 'split'].includes(mode) ? [] : { mode },
+    ['stored', 'split', 'compare'].includes(mode) ? [] : { mode },
   );
   for (const settings of [...modes, ...(VARIANTS[lesson] ?? [])])
     cases.push([lesson, Object.values(settings).join(' '), settings, player(module)]);

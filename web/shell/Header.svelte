@@ -163,7 +163,7 @@
     overflow-x: auto;
   }
   nav a {
-    padding: 0 0.5rem;
+    padding: 0 0.33rem;
     outline-offset: -3px;
     color: var(--ink-soft);
     font-weight: 550;

@@ -1,3 +1,4 @@
+import packages from '../../static/samples/cargo-packages.edges?url';
 import rustDocs from '../../static/samples/rust-std-docs.edges.gz?url';
 import flights from '../../static/samples/us-flights.csv?url';
 import karate from '../../static/samples/karate.edges?url';
@@ -39,6 +40,13 @@ export const REAL_GRAPHS: Sample[] = [
     about: 'A real web graph in address order: similar pages sit together.',
     credit: 'The Rust Project Developers',
     source: shipped(rustDocs, 'rust-std-docs.edges.gz'),
+  },
+  {
+    id: 'cargo-packages',
+    title: 'Graphfold’s own packages',
+    about: 'What depends on what in a real Cargo.lock. Two versions of a package are two nodes.',
+    credit: 'Names and versions from crates.io',
+    source: shipped(packages, 'cargo-packages.edges'),
   },
 ];
 

@@ -2,7 +2,7 @@
   import { count } from '../../engine/wording';
   import { chosenQuery } from './compute';
   import NumberField from '../../views/controls/NumberField.svelte';
-  import PairFields from './PairFields.svelte';
+  import PairFields from '../../views/controls/PairFields.svelte';
   import type { Schedule } from './schedule';
   import type { Settings } from './settings';
   import { nameOf } from './wording';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { OpenGraph } from '../../../engine/open-graph';
   import Switch from '../../../views/controls/Switch.svelte';
-  import PairFields from '../PairFields.svelte';
+  import PairFields from '../../../views/controls/PairFields.svelte';
   import type { Settings } from '../settings';
 
   interface Props {

@@ -1,28 +1,29 @@
 <script lang="ts">
   import type { OpenGraph } from '../../engine/open-graph';
-  import NodeField from '../../views/controls/NodeField.svelte';
-  import type { Pair } from './schedule';
+  import NodeField from './NodeField.svelte';
 
   interface Props {
     graph: OpenGraph;
-    pair: Pair;
+    pair: [number, number];
+    /** They stand before the two fields. */
+    words?: [string, string];
     onchange: (pair: { from: number; to: number }) => void;
   }
 
-  const { graph, pair, onchange }: Props = $props();
+  const { graph, pair, words = ['Query', 'and'], onchange }: Props = $props();
 
   const [from, to] = $derived(pair);
 </script>
 
 <div role="group" aria-label="Pair to query">
-  <span class="hint">Query</span>
+  <span class="hint">{words[0]}</span>
   <NodeField
     label="First node"
     {graph}
     node={from}
     onchange={(node) => onchange({ from: node, to })}
   />
-  <span class="hint">and</span>
+  <span class="hint">{words[1]}</span>
   <NodeField
     label="Second node"
     {graph}

@@ -1,0 +1,63 @@
+<script lang="ts">
+  import type { Document } from '../../../kit/document';
+  import { toyGraph } from '../../../kit/guide/computed.svelte';
+  import { getGuideHost } from '../../../kit/guide/host';
+  import Question from '../../../kit/guide/Question.svelte';
+  import { numbered } from '../../../kit/sample';
+  import { range } from '../../../views/geometry';
+  import { Random } from '../../../views/seeded';
+  import Race from './Race.svelte';
+
+  const [LAYER, CHILDREN] = [120, 24];
+
+  /** Each program uses some libraries, at random. */
+  async function tangle(): Promise<Document> {
+    const [random, libraries] = [new Random(1), range(LAYER, 2 * LAYER)];
+    const lists = range(0, 2 * LAYER).map((node) =>
+      node < LAYER ? random.sample(libraries, CHILDREN).sort((a, b) => a - b) : [],
+    );
+    return toyGraph('A tangle without hubs', await numbered(lists)());
+  }
+
+  const { open } = getGuideHost();
+  const graphs = { 'No cycles, no hubs': tangle, Random: () => open('uniform.5000.2.1') };
+</script>
+
+<section id="loses">
+  <h2>An index loses without hubs, or when the graph changes</h2>
+  <p>
+    An index lives on regularity. Where many arrows cross at random, with no cycles and no hubs,
+    nothing can be shared, and the index outgrows even the table.
+  </p>
+  <p>
+    In a random graph with cycles, the index is small, but it is hardly needed. Search from both
+    ends at once: the two searches soon meet, or the smaller soon runs out. That needs only each
+    node’s list of parents.
+  </p>
+  <p>
+    And an index describes one fixed graph. One new arrow can close a cycle and change every number,
+    so after a change we build it again.
+  </p>
+  <Race
+    task="Compare the index with the table. Then see how little a search from both ends reads."
+    {graphs}
+    methods={['bfs', 'bidirectional', 'intervals', 'labels']}
+  />
+  <Question
+    prompt="A graph changes after every two or three questions. What should answer them?"
+    right={[
+      'A search, with no index',
+      'Building an index looks at the whole graph several times, which a few questions cannot repay.',
+    ]}
+    wrong={[
+      [
+        'Labels, since they read the least',
+        'They would have to be built again after each change. What does that cost, beside one search?',
+      ],
+      [
+        'The table, since it takes one read',
+        'It is the dearest of all to build, and each change would spoil it.',
+      ],
+    ]}
+  />
+</section>

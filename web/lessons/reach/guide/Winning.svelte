@@ -1,0 +1,28 @@
+<script lang="ts">
+  import { getGuideHost } from '../../../kit/guide/host';
+  import Race from './Race.svelte';
+
+  const { open } = getGuideHost();
+  const graphs = {
+    Packages: () => open('cargo-packages'),
+    'Web pages': () => open('rust-docs'),
+    'Many more pages': () => open('web.20000.5.1'),
+  };
+</script>
+
+<section id="wins">
+  <h2>The larger the graph, the more an index wins</h2>
+  <p>
+    Now climb the whole ladder on larger graphs. A search grows with the graph. Contracting the
+    cycles helps wherever there are many, as among web pages that link back. The order helps again.
+    Intervals and labels need only a handful of reads.
+  </p>
+  <p>
+    The price is space. These indexes keep a few numbers of 32 bits for each node. On a few hundred packages that is no better than the table. But the table’s rows grow with the graph, and theirs hardly do.
+  </p>
+  <Race
+    task="Go to larger graphs, and see which bars grow."
+    {graphs}
+    methods={['bfs', 'supernodes', 'topological', 'intervals', 'labels']}
+  />
+</section>
