@@ -277,7 +277,50 @@ const dynamic: Pokes = {
   },
 };
 
-for (const [name, pokes] of Object.entries({ k2, refs, paths, index, dynamic }))
+const reach: Pokes = {
+  async search(it) {
+    await it.press('clap');
+    await it.shows('the search has run out');
+    await it.answer('Just as much', /^Right/);
+  },
+  async closure(it) {
+    await it.slide('end');
+    await it.shows('The closure has 53 pairs');
+    await it.answer('A million times', /^Right/);
+  },
+  async cycles(it) {
+    await it.slide('end');
+    await it.shows('9 supernodes and 9 edges');
+  },
+  async order(it) {
+    await it.shows('the order alone says so');
+    await it.clickNode('J');
+    await it.shows('Yes, F reaches J');
+  },
+  async intervals(it) {
+    await it.slide('end');
+    await it.shows('every answer lies in 10 intervals');
+  },
+  async labels(it) {
+    await it.slide(1);
+    await it.shows('The next landmark is F');
+  },
+  async lists(it) {
+    await it.clickNode('L');
+    await it.shows('No, A does not reach L');
+  },
+  async wins(it) {
+    await it.press('Web pages');
+    await it.shows('2,475 nodes');
+  },
+  async loses(it) {
+    await it.press('Random');
+    await it.shows('5,000 nodes');
+    await it.answer('A search, with no index', /^Right/);
+  },
+};
+
+for (const [name, pokes] of Object.entries({ k2, refs, paths, index, dynamic, reach }))
   test(`${name}: every toy answers a poke`, async ({ page, lesson }) => {
     await openGuide(lesson, `#/${name}/learn`);
     const ids = await page.locator('section').evaluateAll((all) => all.map(({ id }) => id));

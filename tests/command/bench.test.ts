@@ -1,9 +1,16 @@
 import { expect, test } from 'vitest';
 import { call, file, json } from './graphfold';
 
-test('runs the suites of all five lessons, and every answer is right', () => {
+test('runs the suites of all lessons, and every answer is right', () => {
   const { suites } = json('bench', '--size', 'smoke');
-  expect(suites.map(({ suite }) => suite)).toEqual(['k2', 'refs', 'paths', 'index', 'dynamic']);
+  expect(suites.map(({ suite }) => suite)).toEqual([
+    'k2',
+    'refs',
+    'paths',
+    'index',
+    'dynamic',
+    'reach',
+  ]);
   for (const { complete, charts } of suites) {
     expect(complete).toBe(true);
     const outcomes = charts.flatMap(({ points }) => points.map(({ outcome }) => outcome));

@@ -175,7 +175,37 @@ const dynamic: Row[] = [
   ],
 ];
 
-const classroom = ['k2', 'refs', 'paths', 'index', 'dynamic'].flatMap((lesson): Row[] => [
+const reach: Row[] = [
+  [
+    '#/reach?v=1',
+    { title: /^Reachability/, size: '11 nodes · 12 edges', [MODE]: 'Ask', Method: /labels/ },
+  ],
+  ...[
+    'bfs',
+    'bidirectional',
+    'closure',
+    'supernodes',
+    'chains',
+    'topological',
+    'intervals',
+    'labels',
+  ].map((method): Row => [
+    `#/reach?mode=ask&method=${method}&from=1&to=10&step=end`,
+    { Method: new RegExp(`\\(${method}\\)`), narration: /^Yes, B reaches K/ },
+  ]),
+  ...['naive', 'semi-naive', 'logarithmic'].map((join): Row => [
+    `#/reach?mode=build&method=closure&join=${join}&step=end`,
+    { [MODE]: 'Build', Join: new RegExp(`\\(${join}\\)`), pairs: '53' },
+  ]),
+  ['#/reach?graph=reach-eleven&mode=build&step=end', { entries: '33' }],
+  ['#/reach?graph=reach-hub', { size: '12 nodes · 14 edges' }],
+  [
+    '#/reach?graph=cargo-packages&mode=compare',
+    { [MODE]: 'Compare', size: '290 nodes · 632 edges' },
+  ],
+];
+
+const classroom = ['k2', 'refs', 'paths', 'index', 'dynamic', 'reach'].flatMap((lesson): Row[] => [
   [`#/${lesson}?predict=1&step=2`, { Predict: true, Step: /^2 /, hasNavigation: true }],
   [`#/${lesson}?embed=true&steps=3-10`, { Step: '3 in 3-10', hasNavigation: false }],
 ]);
@@ -186,7 +216,7 @@ const openings: Row[] = [
   ['#/paths', { title: /^Path search/, [MODE]: 'Race', From: 'I', To: 'H' }],
   ['#/index', { title: /^Index on disk/, Blocks: '6', 'One for each pair': '24' }],
   ['#/dynamic', { title: /^Connectivity/, size: '26 nodes · 43 edges' }],
-  ...['k2', 'refs', 'paths', 'index', 'dynamic'].map((lesson): Row => [
+  ...['k2', 'refs', 'paths', 'index', 'dynamic', 'reach'].map((lesson): Row => [
     `#/${lesson}/learn?section=loses`,
     { title: /^Learn · /, section: 'loses' },
   ]),
@@ -221,6 +251,7 @@ const bench: Row[] = [
   ['#/bench?suite=refs&size=full', { Suite: 'References', Size: /^Full/ }],
   ['#/bench?suite=paths', { Suite: 'Path search' }],
   ['#/bench?suite=index', { Suite: 'Index on disk' }],
+  ['#/bench?suite=reach', { Suite: 'Reachability' }],
   ['#/bench?suite=dynamic', { Suite: 'Connectivity' }],
 ];
 
@@ -280,6 +311,7 @@ export const ADDRESSES = {
   paths,
   index,
   dynamic,
+  reach,
   classroom,
   openings,
   tasks,

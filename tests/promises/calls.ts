@@ -36,6 +36,8 @@ export const FILES = {
   'a-and-e': 'a e\ne a\n',
   twice: 'Q a b\nI a b\nQ a b\nI a b\nQ a b\n',
   eight: 'I a b\nI b c\nI c a\nI c d\nI d e\nI e c\nI e f\nQ a e\nQ a f\n',
+  eleven: '1 2\n2 3\n3 1\n3 4\n4 5\n4 6\n5 7\n6 7\n7 8\n9 8\n8 10\n8 11\n',
+  'of-eleven': '1 9\n2 11\n8 4\n',
   close: 'I c a\nQ a b\n',
   timed: 'source,target,time\na,b,1\nb,c,2\nc,a,3\nc,d,4\nd,e,20\n',
 };
@@ -273,8 +275,34 @@ const dynamic: Call[] = [
   ['dynamic karate --random 12 --seed 2 --json', answers('yyyyyn')],
 ];
 
+const reach: Call[] = [
+  ...each(
+    {
+      bfs: { index_bits: 0 },
+      bidirectional: {},
+      closure: { pairs: 53 },
+      supernodes: { supernodes: 9, super_edges: 9 },
+      chains: { groups: 5 },
+      topological: { by_order: 1 },
+      intervals: { entries: 10 },
+      labels: { entries: 33 },
+    },
+    (method, counts) => [
+      `reach eleven --method ${method} --queries of-eleven --json`,
+      { ...answers('nyn'), ...counts },
+    ],
+  ),
+  ...each({ naive: 8, 'semi-naive': 8, logarithmic: 4 }, (join, rounds) => [
+    `reach eleven --method closure --join ${join} --json`,
+    { rounds },
+  ]),
+  ['reach eleven --as edges --directed', /entries +33/],
+  ['reach eleven --undirected --json', { supernodes: 1 }],
+  ['components both-ways --directed --property strong --json', { components: [['a', 'b'], ['c']] }],
+];
+
 const bench: Call[] = [
-  ...['k2', 'refs', 'paths', 'index', 'dynamic'].map((suite): Call => [
+  ...['k2', 'refs', 'paths', 'index', 'dynamic', 'reach'].map((suite): Call => [
     `bench ${suite} --size smoke --json`,
     { suites: [{ suite, size: 'smoke', complete: true }] },
   ]),
@@ -300,6 +328,7 @@ const OTHER_READERS = [
   'paths FILE',
   'dynamic FILE --random 2',
   'components FILE',
+  'reach FILE',
   'index build store FILE',
   `${STORE} && index add store FILE`,
 ];
@@ -331,6 +360,7 @@ export const CALLS = [
   ...paths,
   ...index,
   ...dynamic,
+  ...reach,
   ...bench,
 ];
 

@@ -127,6 +127,32 @@ test('connectivity answers and proves each property', () => {
   expect(() => asking('4-edge')).toThrow('expected a property');
 });
 
+test.each([
+  'bfs',
+  'bidirectional',
+  'closure',
+  'supernodes',
+  'chains',
+  'topological',
+  'intervals',
+  'labels',
+])('%s is built once, and asked who reaches whom', (method) => {
+  const graph = readGraph('a b\nb a\nb c\nd c', { directed: true });
+  const index = graph.reachability({ method, join: 'naive' });
+  expect([index.reaches(1, 2), index.reaches(0, 3), index.bits > 0]).toEqual([
+    true,
+    false,
+    method !== 'bfs',
+  ]);
+  expect([...index.reachesAll(Uint32Array.of(0, 1, 2, 0, 3, 3))]).toEqual([1, 0, 1]);
+  expect(() => index.reaches(0, 4)).toThrow('below 4');
+  expect(() => index.reaches(0, 0.5)).toThrow('indexes of nodes');
+  expect(() => index.reachesAll(Uint32Array.of(0))).toThrow('a target for each source');
+  index.free();
+  expect(() => index.reaches(0, 1)).toThrow('freed');
+  expect(graph.strongComponents()).toEqual([['a', 'b'], ['d'], ['c']]);
+});
+
 test('a graph gives its components, and a witness for a pair', () => {
   const graph = readGraph('a b\nb c\nc a\nc d');
   expect(graph.components()).toEqual({ components: [[...'abc'], ['d']], bridges: [[...'cd']] });

@@ -10,8 +10,8 @@
 //! - [`dynamic`] answers four kinds of connectivity query over a known series of changes.
 //! - [`graph::Successors`] puts the same queries to any stored form of a graph.
 //! - Every algorithm takes a [`trace::Tracer`]. [`trace::Recorder`] keeps the events for an
-//!   animation; [`trace::Silent`] compiles to nothing. Only the k²-tree's build has one
-//!   algorithm for watching and another for speed.
+//!   animation; [`trace::Silent`] compiles to nothing. Only the builds of the k²-tree and of
+//!   landmark labels have one algorithm for watching and another for speed.
 
 #![warn(missing_docs)]
 

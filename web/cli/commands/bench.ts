@@ -123,7 +123,7 @@ function run(chosen: Suite | undefined, options: BenchOptions, command: Command)
 
 export default function addBench(program: Command): void {
   withReadingOptions(program.command('bench'))
-    .description('run a suite of the Benchmarks page, or those of all five lessons')
+    .description('run a suite of the Benchmarks page, or those of all lessons')
     .addArgument(new Argument('[SUITE]').choices(SUITE_NAMES))
     .addOption(
       new Option('--size <SIZE>', 'how large the inputs are').choices(SIZES).default('quick'),

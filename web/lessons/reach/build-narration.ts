@@ -75,7 +75,8 @@ function labelling(situation: Situation, { node, backward, prunedBy }: EventOf<'
   const fact = backward ? `${met} reaches ${own}` : `${own} reaches ${met}`;
   if (prunedBy === undefined)
     return `${fact}, and no earlier landmark says so. So ${own} goes into the ${backward ? 'Out' : 'In'} list of ${met}.`;
-  if (prunedBy === node) return `${fact}, but ${met} was a landmark earlier, and its own searches noted that. So this one is pruned here.`;
+  if (prunedBy === node)
+    return `${fact}, but ${met} was a landmark earlier, and its own searches noted that. So this one is pruned here.`;
   return `${fact}, but the lists say so already, through ${labelOf(situation, prunedBy)}. The same holds for all beyond, so the search is pruned here.`;
 }
 
@@ -97,6 +98,8 @@ export function narrateBuild(situation: Situation): string {
         ? `Nothing leads from ${name(event.members[0] ?? 0)} back to an earlier open node, so it is a supernode alone.`
         : `${listed(event.members.slice(0, 5).map(name), event.members.length)} reach one another, and no earlier open node. They are one supernode.`;
     case 'contract':
+      if (event.supernodes === graph.info.nodes)
+        return 'No two nodes reach one another here, so each is a supernode alone, and there is no cycle to contract.';
       return `Nodes that reach one another become one supernode. Of ${counted(graph.info.nodes, 'node')}, that leaves ${count(event.supernodes)}, with ${counted(event.edges, 'edge')} and no cycle.`;
     case 'place': {
       const freed =

@@ -138,7 +138,10 @@ function howManyNear(situation: Situation, source: number): Question | undefined
     right,
     [
       [others(children), 'Those are only its children. Theirs count too.'],
-      [children.length + further.length, 'That counts the edges followed. A node that is met twice counts once.'],
+      [
+        children.length + further.length,
+        'That counts the edges followed. A node that is met twice counts once.',
+      ],
       [right + 1, 'That is one too many. Go only along the arrows, and leave the node itself out.'],
       [right - 1, 'That is one too few. Follow every arrow out of every child.'],
     ],

@@ -18,12 +18,10 @@ function around<T>(
   const start = Math.max(0, Math.min(items.length - MOST_CELLS, (at ?? 0) - MOST_CELLS / 2));
   const more = (left: number): RowCell[] =>
     left > 0 ? [{ text: `${count(left)} more`, isFaint: true }] : [];
-  const cells = items
-    .slice(start, start + MOST_CELLS)
-    .map((item, own) => ({
-      ...cell(item, start + own),
-      tone: start + own === at ? ('current' as const) : undefined,
-    }));
+  const cells = items.slice(start, start + MOST_CELLS).map((item, own) => ({
+    ...cell(item, start + own),
+    tone: start + own === at ? ('current' as const) : undefined,
+  }));
   return [...more(start), ...cells, ...more(items.length - start - MOST_CELLS)];
 }
 
@@ -62,7 +60,7 @@ function askRows(situation: Situation, [from, to]: string[]): Row[] {
         cells: around(lists.ins, compare?.at[1], named),
       },
     ];
-    if (method === 'intervals' || method === 'labels' || method === 'closure') return [];
+  if (method === 'intervals' || method === 'labels' || method === 'closure') return [];
   const found = around(
     known.visits,
     event?.type === 'visit' ? known.visits.length - 1 : undefined,
@@ -145,7 +143,10 @@ function buildRows(situation: Situation): Row[] {
 export function rowsOf(situation: Situation, isWhole = false): Row[] {
   const { asked, method } = situation;
   if (!asked) return buildRows(situation);
-  const own = askRows(situation, asked.ends.map((node) => nameOf(situation, node)));
+  const own = askRows(
+    situation,
+    asked.ends.map((node) => nameOf(situation, node)),
+  );
   const hasTable = method === 'intervals' || method === 'labels';
   return hasTable && (isWhole || own.length === 0) ? [...own, ...buildRows(situation)] : own;
 }

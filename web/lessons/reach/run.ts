@@ -96,9 +96,9 @@ export function askRun(
     legend: {
       current: 'now',
       done: 'seen',
-      waiting: 'seen backward',
-      removed: 'left out',
       result: 'reached',
+      ...(subject.method === 'bidirectional' && { waiting: 'seen backward' }),
+      ...(subject.method === 'topological' && { removed: 'left out' }),
     },
     dropped,
     frame({ step = 0 }): ReachFrame {

@@ -11,8 +11,8 @@
   <h2>Storing every answer is quick, and far too big</h2>
   <p>
     So work once, and keep the result: an <b>index</b>. The simplest is a table with a bit for every
-    pair, called the <b>closure</b>. The cell in row A and column D says whether arrows lead from A to D, so a
-    question takes one read.
+    pair, called the <b>closure</b>. The cell in row A and column D says whether arrows lead from A
+    to D, so a question takes one read.
   </p>
   <p>
     To fill it, start from the arrows. If A reaches C, and an arrow leads from C to D, then A

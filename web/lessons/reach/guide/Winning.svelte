@@ -18,7 +18,9 @@
     Intervals and labels need only a handful of reads.
   </p>
   <p>
-    The price is space. These indexes keep a few numbers of 32 bits for each node. On a few hundred packages that is no better than the table. But the table’s rows grow with the graph, and theirs hardly do.
+    The price is space. These indexes keep a few numbers of 32 bits for each node. On a few hundred
+    packages that is no better than the table. But the table’s rows grow with the graph, and theirs
+    hardly do.
   </p>
   <Race
     task="Go to larger graphs, and see which bars grow."
