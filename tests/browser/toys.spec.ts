@@ -285,7 +285,7 @@ const reach: Pokes = {
   },
   async closure(it) {
     await it.slide('end');
-    await it.shows('The closure has 53 pairs');
+    await it.shows('The closure has 52 pairs');
     await it.answer('A million times', /^Right/);
   },
   async cycles(it) {

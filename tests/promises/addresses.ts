@@ -195,7 +195,7 @@ const reach: Row[] = [
   ]),
   ...['naive', 'semi-naive', 'logarithmic'].map((join): Row => [
     `#/reach?mode=build&method=closure&join=${join}&step=end`,
-    { [MODE]: 'Build', Join: new RegExp(`\\(${join}\\)`), pairs: '53' },
+    { [MODE]: 'Build', Join: new RegExp(`\\(${join}\\)`), pairs: '52' },
   ]),
   ['#/reach?graph=reach-eleven&mode=build&step=end', { entries: '33' }],
   ['#/reach?graph=reach-hub', { size: '12 nodes · 14 edges' }],

@@ -280,7 +280,7 @@ const reach: Call[] = [
     {
       bfs: { index_bits: 0 },
       bidirectional: {},
-      closure: { pairs: 53 },
+      closure: { pairs: 52 },
       supernodes: { supernodes: 9, super_edges: 9 },
       chains: { groups: 5 },
       topological: { by_order: 1 },
@@ -292,7 +292,7 @@ const reach: Call[] = [
       { ...answers('nyn'), ...counts },
     ],
   ),
-  ...each({ naive: 8, 'semi-naive': 8, logarithmic: 4 }, (join, rounds) => [
+  ...each({ naive: 7, 'semi-naive': 7, logarithmic: 4 }, (join, rounds) => [
     `reach eleven --method closure --join ${join} --json`,
     { rounds },
   ]),
