@@ -25,6 +25,10 @@ export const LINE_IN = {
   gdf: 'edgedef>node1,node2\na,b\nb,c\n',
   sif: 'a eats b\nb eats c\n',
   tgf: 'a\nb\nc\n#\na b\nb c\n',
+  'cargo-lock':
+    '[[package]]\nname = "a"\nversion = "1"\ndependencies = ["b"]\n[[package]]\nname = "b"\nversion = "1"\ndependencies = ["c"]\n[[package]]\nname = "c"\nversion = "1"\n',
+  'package-lock':
+    '{"name": "a", "lockfileVersion": 3, "packages": {"": {"version": "1", "dependencies": {"b": "1"}}, "node_modules/b": {"version": "1", "dependencies": {"c": "1"}}, "node_modules/c": {"version": "1"}}}',
   json: '{"nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}], "links": [{"source": "a", "target": "b"}, {"source": "b", "target": "c"}]}',
 };
 

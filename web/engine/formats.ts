@@ -25,6 +25,8 @@ export const FORMAT_NAMES: Record<Format, string> = {
   sif: 'SIF',
   tgf: 'TGF',
   saved: 'Saved structure',
+  'cargo-lock': 'Cargo.lock',
+  'package-lock': 'package-lock.json',
 };
 
 export type SaveFormat = WriteFormat | 'bv';

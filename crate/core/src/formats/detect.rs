@@ -5,7 +5,9 @@ use std::borrow::Cow;
 use super::{
     Format, ReadError, ReadOptions, arrows, contest,
     foreign::{self, not_a_graph},
-    numeric, sectioned, table,
+    numeric, sectioned,
+    structured::locks,
+    table,
     tidy::{Tidied, tidy},
 };
 
@@ -91,6 +93,8 @@ pub(super) fn by_signature(text: &str) -> Result<Option<Format>, ReadError> {
     let formats = [
         // Its characters include brackets.
         (numeric::graph6::is_graph6(text), Format::Graph6),
+        (locks::cargo::fits(content), Format::CargoLock),
+        (locks::npm::fits(text), Format::PackageLock),
         (
             ["{\"", "{}", "[{", "[[", "[]"].contains(&squeezed.as_str())
                 && !arrows_in_code(content),

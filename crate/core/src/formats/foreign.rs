@@ -72,12 +72,22 @@ pub(super) fn refuse_text(start: &str, content: &str) -> Result<(), ReadError> {
             && lines().any(|line| line.starts_with("type") && line.ends_with("tsp"))
         {
             "a TSPLIB instance"
+        } else if is_other_lock_file(start) {
+            "a lock file that is neither Cargo.lock nor package-lock.json"
         } else if is_lgl(start) {
             "a graph in LGL; save it as NCOL or GML"
         } else {
             return Ok(());
         };
     Err(not_a_graph(found))
+}
+
+/// Yarn's, pnpm's, Poetry's or uv's.
+fn is_other_lock_file(start: &str) -> bool {
+    let has_line = |begins: &str| start.lines().take(40).any(|line| line.starts_with(begins));
+    ["# yarn lockfile v", "__metadata:", "lockfileversion: "].into_iter().any(has_line)
+        || has_line("[[package]]")
+            && ["python-versions =", "requires-python ="].into_iter().any(has_line)
 }
 
 /// The first element decides, since a graph's labels may hold HTML too.

@@ -139,6 +139,8 @@ impl<'a> Job<'a> {
             Format::Gml => structured::gml::read(self),
             Format::Dot => structured::dot::read(self),
             Format::Json => structured::json::read(self),
+            Format::CargoLock => structured::locks::cargo::read(self),
+            Format::PackageLock => structured::locks::npm::read(self),
             Format::Literal => literal::read(self),
             Format::Arrows => arrows::read(self),
             Format::Dl => sectioned::dl::read(self),

@@ -60,6 +60,12 @@ pub enum Format {
     Tgf,
     /// A [saved structure](crate::saved).
     Saved,
+    /// Cargo's `Cargo.lock`.
+    #[serde(rename = "cargo-lock")]
+    CargoLock,
+    /// npm's `package-lock.json`.
+    #[serde(rename = "package-lock")]
+    PackageLock,
 }
 
 impl Format {
@@ -90,6 +96,8 @@ impl Format {
             Self::Sif => "a network in SIF",
             Self::Saved => "a saved structure",
             Self::Tgf => "a graph in TGF",
+            Self::CargoLock => "a Cargo lock file",
+            Self::PackageLock => "an npm lock file",
         }
     }
 }

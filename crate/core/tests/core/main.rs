@@ -11,6 +11,7 @@ mod generators;
 mod graphs;
 mod k2_build;
 mod k2_queries;
+mod lock_files;
 mod notations;
 mod path_sources;
 mod paths;

@@ -5,6 +5,7 @@ pub(super) mod gexf;
 pub(super) mod gml;
 pub(super) mod graphml;
 pub(super) mod json;
+pub(super) mod locks;
 
 mod dot_tokens;
 mod json_values;
