@@ -6,7 +6,7 @@ import { nodeIds } from '../engine/graph-arrays';
 import { readFiles, type FileReading } from '../engine/read-files';
 import { using } from '../engine/using';
 import { write } from '../engine/wasm/formats';
-import { Dynamic, K2, Paths, Refs } from '../engine/wasm/graphfold';
+import { Dynamic, K2, nearPaths, Paths, Refs } from '../engine/wasm/graphfold';
 import sheetsPath from '../engine/wasm/sheets_bg.wasm?url';
 import { warmUp, type WarmUp } from '../engine/warm-up';
 import {
@@ -19,6 +19,7 @@ import {
   type Witness,
 } from './connectivity.js';
 import { buildStructure, type Structure, type StructureKind } from './structure.js';
+import { NEAR_DEFAULTS } from '../engine/services/paths-options';
 import { depthLimit } from '../engine/services/refs-options';
 
 export type { Components, Connectivity, Property, Witness } from './connectivity.js';
@@ -48,7 +49,9 @@ export type ReadFormat =
   | 'gdf'
   | 'sif'
   | 'tgf'
-  | 'saved';
+  | 'saved'
+  | 'cargo-lock'
+  | 'package-lock';
 export type WriteFormat =
   'csv' | 'edges' | 'json' | 'graphml' | 'gexf' | 'gml' | 'dot' | 'mtx' | 'paths';
 export type Order = 'file' | 'bfs' | 'degree' | 'random' | 'llp' | 'bisection';
@@ -110,6 +113,15 @@ export interface Graph {
     pairs: [from: string, to: string][],
     options?: { search?: Search; maxNodes?: number },
   ): (string[] | null)[];
+  /**
+   * The paths at most `percent` (20) longer than the `shortest`, in edges, by length and then by
+   * node order. `complete` is false if there are more than `most` (100), or the search gave up.
+   */
+  nearPaths(
+    from: string,
+    to: string,
+    options?: { percent?: number; most?: number },
+  ): { shortest: number | null; paths: string[][]; complete: boolean };
   write(format: WriteFormat): { text: string; notices: string[] };
 }
 
@@ -199,6 +211,13 @@ export function readGraph(
         if (routes.length < pairs.length) throw new Error('a source is not a node of the graph');
         return routes.map((route) => (route.length > 0 ? route : null));
       }),
+    nearPaths(from, to, { percent = NEAR_DEFAULTS.percent, most = NEAR_DEFAULTS.most } = {}) {
+      for (const [name, value] of Object.entries({ percent, most }))
+        if (value !== value >>> 0)
+          throw new Error(`expected a whole number from 0 for ${name}, found ${value}`);
+      const { shortest = null, paths, complete } = nearPaths(graph, from, to, { percent, most });
+      return { shortest, paths, complete };
+    },
     components: ({ property } = {}) => componentsOf(graph, nodeIds(arrays), property),
     witness: (from, to, { property } = {}) =>
       witnessIn(graph, nodeIds(arrays), [from, to], property),

@@ -3,6 +3,7 @@
 mod arrays;
 mod building;
 mod collection;
+mod near;
 mod search;
 
 use graphfold::{

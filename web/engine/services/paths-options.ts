@@ -16,3 +16,5 @@ export const SEARCHES: Search[] = [
   'links',
   'bidirectional',
 ];
+
+export const NEAR_DEFAULTS = { percent: 20, most: 100 };

@@ -1,6 +1,9 @@
 import { moved } from '../moved';
 import {
   Paths,
+  traceNearPaths,
+  type NearLimits,
+  type NearTrace,
   type PathsArrays,
   type PathsChildren,
   type PathsIndexing,
@@ -32,6 +35,9 @@ export const pathsService = {
 
   search: (settings: PathsSettings, question: Question): PathsSearch =>
     moved(paths(settings).search(workspace.graph, question)),
+
+  near: (source: number, target: number, limits: NearLimits): NearTrace =>
+    moved(traceNearPaths(workspace.graph, source, target, limits)),
 
   parents: (settings: PathsSettings): PathsParents =>
     moved(paths(settings).parents(workspace.graph)),

@@ -14,7 +14,7 @@
   import RaceCosts from './RaceCosts.svelte';
   import { LIMITED_SEARCHES, SEARCHES } from './searches';
   import SearchSelect from './SearchSelect.svelte';
-  import { FIELDS, MODES, MOST_SEED } from './settings';
+  import { FIELDS, MODES, MOST_PERCENT, MOST_ROUTES, MOST_SEED } from './settings';
   import PathsStage from './stage/PathsStage.svelte';
   import StoreReads from './StoreReads.svelte';
   import { answerOf, viewOf } from './views';
@@ -33,6 +33,7 @@
   const graph = $derived(session.document?.graph);
   const isWalked = $derived(graph && !(graph.info.sequence === 'walks' && graph.info.directed));
   const isSearching = $derived(mode === 'search' || mode === 'limit' || mode === 'race');
+  const hasEnds = $derived(isSearching || mode === 'near');
   const store = $derived(isSearching && !isWalked ? lesson.settings.store : '');
   const hasFigures = $derived(!!store || player.frame?.kind === 'race' || !!player.frame?.info);
 
@@ -42,7 +43,7 @@
   animateFlights(player, ({ flights }) => flights ?? []);
 
   function pick(node: number): void {
-    if (!isSearching) return lesson.change({ mode: 'children', source: node });
+    if (!hasEnds) return lesson.change({ mode: 'children', source: node });
     const { source, target } = player.frame?.asked ?? {};
     lesson.change({ source, target, [picking]: node });
     picking = picking === 'source' ? 'target' : 'source';
@@ -100,6 +101,21 @@
     {:else if mode === 'race'}
       {@render chooser('A', 'search', SEARCHES)}
       {@render chooser('B', 'rival', SEARCHES)}
+    {:else if mode === 'near'}
+      <NumberField
+        label="Detour, %"
+        value={lesson.settings.percent}
+        least={0}
+        most={MOST_PERCENT}
+        onchange={(percent) => lesson.change({ percent })}
+      />
+      <NumberField
+        label="Most routes"
+        value={lesson.settings.most}
+        least={1}
+        most={MOST_ROUTES}
+        onchange={(most) => lesson.change({ most })}
+      />
     {:else if isWalked}
       {@render walking()}
     {/if}
@@ -112,7 +128,7 @@
   {#snippet stage(frame)}
     <PathsStage
       {frame}
-      hint={isSearching ? `Click a ${picking}` : 'Click a node for its children'}
+      hint={hasEnds ? `Click a ${picking}` : 'Click a node for its children'}
       onpick={pick}
     />
   {/snippet}

@@ -11,6 +11,7 @@ import type {
 } from '../../engine/types';
 import { range } from '../../views/geometry';
 import { indexedPathsOf, type IndexedPaths } from './indexed-paths';
+import type { NearQuestion, NearSearched } from './near/scene';
 import { TRAITS } from './searches';
 
 /** A search's trace and answer, with the lists that it takes to draw them. */
@@ -61,6 +62,12 @@ export class OpenCollection {
       indexed: this.indexed,
       neighbours: await this.#listsFor(question),
     };
+  }
+
+  async near(question: NearQuestion): Promise<NearSearched> {
+    const { source, target, ...limits } = question;
+    const found = await this.#run('Searching', (api) => api.paths.near(source, target, limits));
+    return { ...found, question, graph: this.graph, indexed: this.indexed };
   }
 
   /** The fewest nodes on a way from the source to each target; 0 where there is none. */

@@ -5,6 +5,7 @@ import { childrenRun } from './children-run';
 import { OpenCollection } from './collection';
 import type { PathsFrame } from './frame';
 import { linksRun } from './links-run';
+import { nearRun } from './near/run';
 import { pIndexRun } from './p-index-run';
 import { raceRun } from './race-run';
 import { searchRun } from './search-run';
@@ -28,6 +29,10 @@ async function runOf(collection: OpenCollection, settings: Settings): Promise<Ru
   }
   const ends = await collection.suggestEnds(settings.source, settings.target);
   if (mode === 'search') return searchRun(await collection.search({ search, ...ends }));
+  if (mode === 'near') {
+    const { percent, most } = settings;
+    return nearRun(await collection.near({ percent, most, ...ends }));
+  }
   if (mode === 'limit') {
     const limit =
       settings.limit ||

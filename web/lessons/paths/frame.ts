@@ -3,6 +3,7 @@ import type { Flight } from '../../player/flights.svelte';
 import type { Frame } from '../../player/run';
 import type { Tone } from '../../views/tone';
 import type { IndexedPaths } from './indexed-paths';
+import type { NearView } from './near/view';
 
 export interface Stretch {
   segment: Segment;
@@ -104,6 +105,7 @@ export type PathsFrame = Frame & {
     | { kind: 'index'; marks: PathMarks; table?: Table; children?: number[] }
     | { kind: 'search'; lane: Lane }
     | { kind: 'race'; lanes: [Lane, Lane] }
+    | { kind: 'near'; view: NearView }
   );
 
 export const anchors = {

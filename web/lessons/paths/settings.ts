@@ -1,7 +1,7 @@
 import { integer, node, oneOf, perGraph, type SettingsOf } from '../../kit/fields';
 import { DECOMPOSITIONS, LIMITED_SEARCHES, SEARCHES } from './searches';
 
-export type Mode = 'walk' | 'p-index' | 'links' | 'children' | 'search' | 'limit' | 'race';
+export type Mode = 'walk' | 'p-index' | 'links' | 'children' | 'search' | 'limit' | 'race' | 'near';
 
 export const MODES: [Mode, string][] = [
   ['walk', 'Walk'],
@@ -11,9 +11,13 @@ export const MODES: [Mode, string][] = [
   ['search', 'Search'],
   ['limit', 'Limit'],
   ['race', 'Race'],
+  ['near', 'Routes'],
 ];
 
 export const MOST_LIMIT = 1_000_000;
+export const MOST_PERCENT = 1000;
+/** The map can tell so many lines apart. */
+export const MOST_ROUTES = 16;
 export const MOST_SEED = 2 ** 32 - 1;
 
 export const FIELDS = {
@@ -31,6 +35,9 @@ export const FIELDS = {
   limit: perGraph(integer(0, 0, MOST_LIMIT)),
   /** 0 is no limit. */
   raceLimit: perGraph(integer(0, 0, MOST_LIMIT)),
+  /** How much longer than the shortest a route may be, and how many are listed. */
+  percent: integer(60, 0, MOST_PERCENT),
+  most: integer(8, 1, MOST_ROUTES),
   /** The stored collection that the open graph was read from. Searches run on it too. */
   store: perGraph({ initial: '', parse: (name: string) => name }),
   source: node(),

@@ -1,8 +1,13 @@
 import { nodeAnswer, type Answer } from '../../kit/answer';
 import type { PathsFrame } from './frame';
+import type { NearView } from './near/view';
 
 export function viewOf(frame: PathsFrame): string {
   if (frame.kind === 'race') return 'lane0';
+  if (frame.kind === 'near') {
+    if (frame.view.searched.indexed.scale !== 'large') return 'map';
+    return frame.view.isOver ? 'routes' : 'turns';
+  }
   const { indexed } = frame.kind === 'search' ? frame.lane.marks : frame.marks;
   const drawing = indexed.scale === 'large' ? 'paths' : 'map';
   if (frame.kind === 'search')
@@ -10,7 +15,20 @@ export function viewOf(frame: PathsFrame): string {
   return frame.table && !frame.children ? 'index' : drawing;
 }
 
+/** A row for each node of each route. */
+function routesOf({ searched: { graph, question, paths } }: NearView): Answer {
+  const stops = paths.flatMap((path, route) => path.map((node) => ({ route, node })));
+  const title = `Routes from ${graph.name(question.source)} to ${graph.name(question.target)}`;
+  const nodes = nodeAnswer(title, graph, ['node'], stops.length, (row) => stops[row]?.node ?? 0);
+  return {
+    ...nodes,
+    columns: ['route', ...nodes.columns],
+    row: (at) => [(stops[at]?.route ?? 0) + 1, ...nodes.row(at)],
+  };
+}
+
 export function answerOf(frame: PathsFrame): Answer | undefined {
+  if (frame.kind === 'near') return frame.view.isOver ? routesOf(frame.view) : undefined;
   const lane =
     frame.kind === 'race' ? frame.lanes[0] : frame.kind === 'search' ? frame.lane : undefined;
   const nodes = frame.kind === 'index' ? !frame.line && frame.children : lane?.answer?.route;

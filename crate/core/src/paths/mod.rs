@@ -7,7 +7,9 @@
 //! That beats a search of adjacency arrays from one end only where a path exists. Where none does,
 //! everything reachable must be seen, and the index makes that several times as slow.
 //!
-//! The methods are those of Boula (2007), Kontogianni (2009), and Bouros, Skiadopoulos, Dalamagas,
+//! A [`NearSearch`] lists every path that is nearly as short as the shortest, in any graph.
+//!
+//! The other methods are those of Boula (2007), Kontogianni (2009), and Bouros, Skiadopoulos, Dalamagas,
 //! Sacharidis and Sellis (2009).
 //!
 //! ```
@@ -37,6 +39,7 @@ mod flat;
 mod h_index;
 mod index;
 mod lists;
+mod near;
 mod search;
 mod split;
 
@@ -46,6 +49,7 @@ pub use event::{ChildEvent, IndexEvent, WalkEvent};
 pub use h_index::{Crossing, HIndex, HIndexTooLarge};
 pub use index::PathIndex;
 pub use lists::{Link, Occurrence, PathLists, Segment, children, legs};
+pub use near::{NearEvent, NearOutcome, NearPaths, NearSearch};
 pub use search::{
     Indexes, Question, Search, SearchCost, SearchError, SearchEvent, SearchMove, Searcher,
 };

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { computed, sample } from '../../../kit/guide/computed.svelte';
   import Guide from '../../../kit/guide/Guide.svelte';
+  import Alternatives from './Alternatives.svelte';
   import Changes from './Changes.svelte';
   import EdgeByEdge from './EdgeByEdge.svelte';
   import Interchanges from './Interchanges.svelte';
@@ -16,7 +17,12 @@
   const town = computed(() => document.current, networkOf);
 </script>
 
+{#snippet sections()}
+  {#if town.current}<Alternatives {...town.current} />{/if}
+{/snippet}
+
 <Guide
+  further={{ about: 'routes that are nearly the shortest', ids: ['near'], sections }}
   title="Path search: ride whole lines"
   lead="Can you get from here to there? If a graph is made of routes, you can often tell long before a search has walked the whole way."
 >

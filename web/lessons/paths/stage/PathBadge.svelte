@@ -2,7 +2,7 @@
   import { isHollow, seriesColour } from '../../../views/graph/series';
   import { pointed } from './pointed.svelte';
 
-  const { path }: { path: number } = $props();
+  const { path, text }: { path: number; text?: string } = $props();
 </script>
 
 <span
@@ -11,7 +11,7 @@
   data-path={path}
   style:--colour={seriesColour(path)}
 >
-  p{path}
+  {text ?? `p${path}`}
 </span>
 
 <style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import PanelGrid from '../../../views/PanelGrid.svelte';
   import type { PathsFrame } from '../frame';
+  import NearPanels from '../near/NearPanels.svelte';
   import CollectionPanels from './CollectionPanels.svelte';
   import ChildrenStrip from './ChildrenStrip.svelte';
   import { partOf, pointed } from './pointed.svelte';
@@ -37,6 +38,8 @@
     <PanelGrid template="'lane0 lane1' minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr)">
       {#each frame.lanes as lane, side (side)}<RaceLane {lane} {side} {hint} {onpick} />{/each}
     </PanelGrid>
+  {:else if frame.kind === 'near'}
+    <NearPanels view={frame.view} {hint} {onpick} />
   {:else if frame.kind === 'search'}
     <CollectionPanels marks={frame.lane.marks} table={frame.lane.table} {hint} {onpick}>
       <SearchStrip lane={frame.lane} />

@@ -1,5 +1,6 @@
 mod collections;
 mod indexes;
+mod near;
 mod searches;
 
 use graphfold::{
