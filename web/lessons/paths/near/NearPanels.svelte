@@ -83,7 +83,7 @@
       <VirtualRows label="Routes: rows" length={listed} rowHeight={1.75} {focus}>
         {#snippet row(index)}
           {@const path = paths[index] ?? []}
-          {@const text = spelled(indexed, Uint32Array.from(path), 200).replaceAll(' → ', '›')}
+          {@const text = spelled(indexed, Uint32Array.from(path), 200).replaceAll(' → ', ' › ')}
           <PathBadge path={index} text={String(index + 1)} />
           <span class="text" data-path={index} title={text}>{text}</span>
           <b>{counted(path.length - 1, 'edge')}</b>

@@ -11,8 +11,8 @@ export function reckoning(searched: NearSearched, scene: NearScene, node: number
   const [used, left] = [(scene.path?.last.edges ?? 0) + 1, distanceOf(searched, node)];
   if (left === undefined)
     return `No path leads from ${name(node)} to ${name(searched.question.target)}`;
-  const verdict = used + left > scene.length ? 'more than' : 'which fits in';
-  return `${edges(used)} to ${name(node)} and at least ${count(left)} from there make ${count(used + left)}, ${verdict} ${count(scene.length)}`;
+  const verdict = used + left > scene.length ? 'is more than' : 'fits in';
+  return `That uses ${edges(used)} and leaves at least ${count(left)} to go, and ${count(used)} + ${count(left)} ${verdict} ${count(scene.length)}`;
 }
 
 function routeOf({ indexed, paths }: NearSearched, index: number): string {

@@ -10,11 +10,11 @@ const CODE = pseudocode(
   'measure  | d ← each node’s distance to t',
   'bound    | bound ← d[s] + the detour',
   'round    | for length from d[s] to bound:',
-  '         |   for each child v of the path’s end:',
-  'repeat   |     if v is on the path: skip it',
-  'hopeless |     if edges + 1 + d[v] > length: skip it',
-  'listed   |     if v is t: list it, if of that length',
-  'taken    |     else step to v, and try its children',
+  '         |   for each next node v:',
+  'repeat   |     if v is on the path: skip',
+  'hopeless |     if used + d[v] > length: skip',
+  'listed   |     if v is t: list it if new',
+  'taken    |     else go on from v',
   'back     |   when none is left, back up',
 );
 
