@@ -1,3 +1,4 @@
+import { GuideSection } from './guide-page';
 import { expect, test, type LessonPage } from './lesson-page';
 
 test.beforeEach(({ lesson }) => lesson.open('#/paths?v=1'));
@@ -116,3 +117,34 @@ for (const colorScheme of ['light', 'dark'] as const) {
     }
   });
 }
+
+test('alternative routes are listed and drawn, and hopeless turns greyed out', async ({
+  lesson,
+}) => {
+  await watch(lesson, 'Routes', 'at most 60% longer');
+  await type(lesson, 'To', '8');
+  await expect(lesson.narration).toContainText('from 1 to 8');
+  await lesson.finish();
+  await expect(lesson.panel('Routes')).toContainText(
+    /1 › 6 › 7 › 8\s*3 edges.*1 › 3 › 4 › 5 › 8\s*4 edges/s,
+  );
+  await expect(lesson.panel('Map').locator('.line')).toHaveCount(2);
+  await expect(station(lesson, '12')).toHaveAttribute('data-tone', 'removed');
+  await lesson.expectAccessible();
+
+  await lesson.page.goto('#/paths/learn?section=near');
+  const section = new GuideSection(lesson.page.locator('#near'));
+  await section.shows('lists 1 route');
+  await section.slide('end');
+  await section.shows('lists 3 routes');
+});
+
+test('the labels’ no ends a search before it starts', async ({ lesson }) => {
+  await watch(lesson, 'Search', 'from 1 to 20');
+  await type(lesson, 'From', '5');
+  await expect(lesson.narration).toContainText('from 5 to 20');
+  await lesson.page.getByRole('switch', { name: 'Ask the labels first' }).check();
+  await expect(lesson.panel('Labels')).toBeVisible();
+  await lesson.finish();
+  await expect(lesson.narration).toContainText('The search never starts');
+});

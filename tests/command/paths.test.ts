@@ -49,3 +49,15 @@ test('an H-Index past its limit is refused with its size, and other searches wor
   expect([status, stderr]).toEqual([1, expect.stringContaining('24,995,000 entries')]);
   expect(json(...words).answers).toEqual([['a', 'hub', 'b']]);
 });
+
+test('the guard counts only the searches that it saves, not those that pass a limit', () => {
+  const far = file('guarded.txt', 'a f\na e\nf a\n');
+  const result = json(...ask(far, '--guard', '--search', 'dfs-nodes', '--max-nodes', '3'));
+  expect(result).toMatchObject({ answers: [['a', 'b', 'f'], null, null], guarded: 1 });
+});
+
+test('near names the nearest ids for one that it does not know', () => {
+  const lock = file('Cargo.lock', '[[package]]\nname = "lex"\nversion = "2.0.1"\n');
+  const { status, stderr } = call('near', lock, 'lex', 'lex@2.0.1');
+  expect([status, stderr]).toEqual([1, expect.stringContaining('“lex” (nearest: “lex@2.0.1”)')]);
+});

@@ -100,6 +100,15 @@ const paths: Row[] = [
     '#/paths?graph=karate&decomposition=long&step=end',
     { Walk: 'Few long paths', 'paths complete': '25' },
   ],
+  [
+    '#/paths?mode=near&percent=40&step=end',
+    { [MODE]: 'Routes', 'Detour, %': '40', narration: /^2 routes lead from 1 to 20/ },
+  ],
+  ['#/paths?mode=near&most=1&step=end', { 'Most routes': '1', narration: /There are more/ }],
+  [
+    '#/paths?mode=search&guard=true&source=1&target=16&step=end',
+    { 'Ask the labels first': true, narration: /The search never starts/ },
+  ],
   ['#/paths?mode=p-index&step=end', { [MODE]: 'P-Index', entries: '40' }],
   ['#/paths?mode=links&step=end', { 'L-Index entries': '30', 'H-Index entries': '14' }],
   ['#/paths?mode=children&source=1&step=end', { 'Children of': '2', children: '2' }],

@@ -105,6 +105,24 @@ test('findPaths takes each search, and a limit', () => {
   expect(graph.findPaths([['a', 'e']], { search: 'dfs-nodes', maxNodes: 4 })).toEqual([null]);
 });
 
+test('findPaths gives the same answers behind the guard, and still checks its options', () => {
+  const graph = readGraph(TWO_PATHS, { format: 'paths' });
+  const pairs = [[...'ae'], [...'ea'], [...'cc']];
+  for (const search of SEARCHES)
+    expect(graph.findPaths(pairs, { search, guard: true })).toEqual([A_TO_E, null, ['c']]);
+  expect(() => graph.findPaths([['e', 'a']], { guard: true, maxNodes: 3 })).toThrow('no limit');
+});
+
+test('nearPaths takes a percentage and a most', () => {
+  const graph = readGraph('a b\nb d\nb c\nc d');
+  expect(graph.nearPaths('a', 'd')).toEqual({ shortest: 2, paths: [[...'abd']], complete: true });
+  expect(graph.nearPaths('a', 'd', { percent: 50 }).paths).toEqual([[...'abd'], [...'abcd']]);
+  expect(graph.nearPaths('a', 'd', { percent: 50, most: 1 }).complete).toBe(false);
+  expect(graph.nearPaths('d', 'a')).toEqual({ shortest: null, paths: [], complete: true });
+  expect(() => graph.nearPaths('a', 'x')).toThrow('expected a node of the graph, found “x”');
+  expect(() => graph.nearPaths('a', 'd', { percent: -1 })).toThrow('a whole number');
+});
+
 test('twoEdgeConnected takes text and bytes', () => {
   const operations = 'I a b\nQ a b\nI b a\nQ a b\nD a b\nQ a b';
   for (const content of [operations, Buffer.from(operations)])

@@ -16,6 +16,7 @@ const VARIANTS = {
   paths: [
     { mode: 'search', search: 'links' },
     { mode: 'search', search: 'bidirectional' },
+    { mode: 'search', search: 'bfs-adjacency', guard: true },
   ],
   index: [{ method: 'runs' }],
   dynamic: [

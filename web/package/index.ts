@@ -119,10 +119,10 @@ export interface Graph {
   components(options?: { property?: Property }): Components;
   /** Proves that two nodes of that same graph have a property, or that they lack it. */
   witness(from: string, to: string, options?: { property?: Property }): Witness;
-  /** A path for each pair, or null. */
+  /** A path for each pair, or null. The `guard` builds landmark labels, and searches only after their “yes”. */
   findPaths(
     pairs: [from: string, to: string][],
-    options?: { search?: Search; maxNodes?: number },
+    options?: { search?: Search; maxNodes?: number; guard?: boolean },
   ): (string[] | null)[];
   /**
    * The paths at most `percent` (20) longer than the `shortest`, in edges, by length and then by
@@ -215,9 +215,9 @@ export function readGraph(
           return { bits: statistics.bits, offsetBits, totalBits, successors: answers };
         },
       ),
-    findPaths: (pairs, { search = 'bfs-segments', maxNodes } = {}) =>
+    findPaths: (pairs, { search = 'bfs-segments', maxNodes, guard = false } = {}) =>
       using(new Paths(graph, { decomposition: 'random', seed: 1 }), (paths) => {
-        const { routes } = paths.answer(graph, search, maxNodes, asFile(pairs));
+        const { routes } = paths.answer(graph, search, maxNodes, asFile(pairs), guard);
         // A line that starts with an unknown `#` name, or is blank, is passed over.
         if (routes.length < pairs.length) throw new Error('a source is not a node of the graph');
         return routes.map((route) => (route.length > 0 ? route : null));

@@ -3,6 +3,7 @@
 mod arrays;
 mod building;
 mod collection;
+mod guard;
 mod near;
 mod search;
 
@@ -40,6 +41,7 @@ pub struct Paths {
     /// Each of these two is built by the first search that reads it.
     parents: Option<Adjacency>,
     h_index: Option<HIndex>,
+    guards: guard::Guards,
     searcher: Searcher,
     build_ms: f64,
 }
@@ -56,6 +58,7 @@ impl Paths {
             index,
             parents: None,
             h_index: None,
+            guards: guard::Guards::default(),
             searcher: Searcher::default(),
             build_ms,
         })

@@ -9,14 +9,16 @@ interface PathsOptions extends GraphOptions, PathsSettings {
   search: Search;
   maxNodes?: number;
   queries?: string;
+  guard?: boolean;
 }
 
 function run(path: string, options: PathsOptions): void {
-  const { search, maxNodes, queries } = options;
+  const { search, maxNodes, queries, guard = false } = options;
   const { graph, how } = readGraph(path, { ...options, prefer: 'paths' });
   const paths = new Paths(graph, options);
   paths.prepare(graph, search, maxNodes);
-  const asked = answerFile(queries, (text) => paths.answer(graph, search, maxNodes, text));
+  if (guard) paths.prepareGuard(graph, search);
+  const asked = answerFile(queries, (text) => paths.answer(graph, search, maxNodes, text, guard));
   const answers = asked?.routes.map((route) => (route.length > 0 ? route : null));
   const info = paths.info(graph);
   const notices = [...how.notices, ...info.notices];
@@ -31,6 +33,7 @@ function run(path: string, options: PathsOptions): void {
       notices,
       build_ms: info.buildMs,
       ...(asked && { answers, query_ms: asked.queryMs }),
+      ...(asked && guard && { guarded: asked.guarded }),
     });
   }
   printFacts([
@@ -40,6 +43,7 @@ function run(path: string, options: PathsOptions): void {
     ['H-Index entries', info.hEntries],
     ['build (ms)', info.buildMs],
   ]);
+  if (asked && guard) printFacts([['searches saved', asked.guarded]]);
   if (answers) {
     printFacts(answers.map((route, at) => [`query ${at + 1}`, route?.join(' → ') ?? 'no path']));
   }
@@ -56,6 +60,7 @@ export default function addPaths(program: Command): void {
         .choices(SEARCHES)
         .default('bfs-segments'),
     )
+    .option('--guard', 'ask landmark labels first, and search only where a path exists')
     .option('--max-nodes <N>', 'the most nodes that an answer may have', integer(1))
     .addOption(
       new Option('--decomposition <NAME>', 'how a graph is walked into paths')

@@ -6,6 +6,7 @@ import {
   type NearTrace,
   type PathsArrays,
   type PathsChildren,
+  type PathsGuarding,
   type PathsIndexing,
   type PathsInfo,
   type PathsParents,
@@ -35,6 +36,9 @@ export const pathsService = {
 
   search: (settings: PathsSettings, question: Question): PathsSearch =>
     moved(paths(settings).search(workspace.graph, question)),
+
+  guarding: (settings: PathsSettings, question: Question): PathsGuarding =>
+    paths(settings).guarding(workspace.graph, question),
 
   near: (source: number, target: number, limits: NearLimits): NearTrace =>
     moved(traceNearPaths(workspace.graph, source, target, limits)),

@@ -12,6 +12,17 @@
   long paths short, which leaves less to ride.
 </p>
 
+<h3>Other routes, and a quick no</h3>
+<p>
+  Routes lists every path within a detour of the shortest. Each node’s distance to the target tells
+  which turns are hopeless. That distance may lead back through the path so far, so dead ends
+  remain, and the search gives up after 50,000,000 edges.
+</p>
+<p>
+  With “Ask the labels first”, two short lists of landmarks tell whether any path exists, and a
+  search runs only if one does.
+</p>
+
 <h3>The cost</h3>
 <p>
   The P-Index has one entry for each edge and one for each path, and the L-Index no more than that.
@@ -43,4 +54,6 @@
 <p>
   Path-first search, the P-Index and the H-Index are by Bouros, Skiadopoulos, Dalamagas, Sacharidis
   and Sellis (2009). The other searches and the L-Index follow Boula (2007) and Kontogianni (2009).
+  Near-shortest paths are by Byers and Waterman (1984), and Carlyle and Wood (2003); the labels by
+  Yano, Akiba, Iwata and Yoshida (2013).
 </p>

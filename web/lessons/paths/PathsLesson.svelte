@@ -21,7 +21,7 @@
 
   export const lesson = new LessonState({
     fields: FIELDS,
-    restarts: ['mode', 'source', 'target', 'search', 'limited'],
+    restarts: ['mode', 'source', 'target', 'search', 'limited', 'guard', 'percent', 'most'],
     runMaker,
   });
 </script>
@@ -122,7 +122,13 @@
   {/snippet}
   {#snippet question({ asked })}
     {#if asked && graph}
-      <QuestionForm {graph} {asked} {mode} onchange={(changes) => lesson.change(changes)} />
+      <QuestionForm
+        {graph}
+        {asked}
+        {mode}
+        guard={lesson.settings.guard}
+        onchange={(changes) => lesson.change(changes)}
+      />
     {/if}
   {/snippet}
   {#snippet stage(frame)}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { OpenGraph } from '../../engine/open-graph';
   import NodeField from '../../views/controls/NodeField.svelte';
+  import Switch from '../../views/controls/Switch.svelte';
   import type { Asked } from './frame';
   import NumberField from '../../views/controls/NumberField.svelte';
   import { MOST_LIMIT, type Mode, type Settings } from './settings';
@@ -9,10 +10,11 @@
     graph: OpenGraph;
     asked: Asked;
     mode: Mode;
+    guard: boolean;
     onchange: (changes: Partial<Settings>) => void;
   }
 
-  const { graph, asked, mode, onchange }: Props = $props();
+  const { graph, asked, mode, guard, onchange }: Props = $props();
 
   const { source, target, limit } = $derived(asked);
 </script>
@@ -44,7 +46,7 @@
     />
   {/if}
   {#if mode === 'limit' || mode === 'race'}
-    <span class="limit">
+    <span class="wide">
       <NumberField
         label="Most nodes in the answer"
         value={limit}
@@ -52,6 +54,15 @@
         most={MOST_LIMIT}
         placeholder={mode === 'race' ? 'any' : 'least'}
         onchange={(value) => onchange(mode === 'race' ? { raceLimit: value } : { limit: value })}
+      />
+    </span>
+  {/if}
+  {#if mode === 'search' || mode === 'limit'}
+    <span class="wide">
+      <Switch
+        label="Ask the labels first"
+        checked={guard}
+        onchange={(guard) => onchange({ guard })}
       />
     </span>
   {/if}
@@ -67,7 +78,7 @@
   .single {
     grid-template-columns: auto 1fr;
   }
-  .limit {
+  .wide {
     grid-column: 1 / -1;
   }
 </style>

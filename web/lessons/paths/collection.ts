@@ -10,6 +10,7 @@ import type {
   Question,
 } from '../../engine/types';
 import { range } from '../../views/geometry';
+import type { Guarded } from './guard-run';
 import { indexedPathsOf, type IndexedPaths } from './indexed-paths';
 import type { NearQuestion, NearSearched } from './near/scene';
 import { TRAITS } from './searches';
@@ -62,6 +63,14 @@ export class OpenCollection {
       indexed: this.indexed,
       neighbours: await this.#listsFor(question),
     };
+  }
+
+  async guard(question: Question): Promise<Guarded> {
+    const { trace } = await this.#run('Asking the labels', (api) =>
+      api.paths.guarding(this.settings, question),
+    );
+    const isReached = trace.events.some((event) => event.type === 'answer' && event.isReached);
+    return { ...trace, question, indexed: this.indexed, isReached };
   }
 
   async near(question: NearQuestion): Promise<NearSearched> {

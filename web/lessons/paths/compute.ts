@@ -1,9 +1,11 @@
 import type { OpenGraph } from '../../engine/open-graph';
+import type { Question } from '../../engine/types';
 import { latest } from '../../kit/latest';
 import type { Run } from '../../player/run';
 import { childrenRun } from './children-run';
 import { OpenCollection } from './collection';
 import type { PathsFrame } from './frame';
+import { guardRun } from './guard-run';
 import { linksRun } from './links-run';
 import { nearRun } from './near/run';
 import { pIndexRun } from './p-index-run';
@@ -28,7 +30,13 @@ async function runOf(collection: OpenCollection, settings: Settings): Promise<Ru
     return childrenRun(collection.indexed, source, await collection.children(source));
   }
   const ends = await collection.suggestEnds(settings.source, settings.target);
-  if (mode === 'search') return searchRun(await collection.search({ search, ...ends }));
+  async function answering(question: Question): Promise<Run<PathsFrame>> {
+    const guarded = settings.guard ? await collection.guard(question) : undefined;
+    if (guarded?.isReached === false) return guardRun(guarded);
+    const run = searchRun(await collection.search(question));
+    return guarded ? guardRun(guarded, run) : run;
+  }
+  if (mode === 'search') return answering({ search, ...ends });
   if (mode === 'near') {
     const { percent, most } = settings;
     return nearRun(await collection.near({ percent, most, ...ends }));
@@ -38,7 +46,7 @@ async function runOf(collection: OpenCollection, settings: Settings): Promise<Ru
       settings.limit ||
       (await collection.distances(ends.source, [ends.target]))[0] ||
       FALLBACK_LIMIT;
-    return searchRun(await collection.search({ search: limited, limit, ...ends }));
+    return answering({ search: limited, limit, ...ends });
   }
   const limit = settings.raceLimit || undefined;
   return raceRun(

@@ -105,6 +105,7 @@ export type PathsFrame = Frame & {
     | { kind: 'index'; marks: PathMarks; table?: Table; children?: number[] }
     | { kind: 'search'; lane: Lane }
     | { kind: 'race'; lanes: [Lane, Lane] }
+    | { kind: 'guard'; marks: PathMarks; table: Table; join: Join }
     | { kind: 'near'; view: NearView }
   );
 

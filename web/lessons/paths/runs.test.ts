@@ -5,10 +5,12 @@ import {
   framesOf,
   generated,
   lastFrame,
+  open,
   player,
   questionsOf,
   story,
 } from '../../../tests/unit/lesson-runs';
+import { textSource } from '../../engine/source';
 import { LIMITED_SEARCHES, SEARCHES } from './searches';
 import { runMaker } from './compute';
 import { SAMPLES } from './samples';
@@ -27,6 +29,11 @@ test.each([
   [{ mode: 'limit' }, 'Yes: 1 → 6 → 16 → 18 → 19 → 20'],
   [{ mode: 'limit', limit: 5 }, 'no path of at most 5 nodes'],
   [{ mode: 'race' }, 'The index loses'],
+  [{ mode: 'near' }, '3 routes lead from 1 to 20 in at most 8 edges'],
+  [{ mode: 'near', most: 2 }, 'There are more'],
+  [{ mode: 'near', source: 1, target: 16 }, 'no path leads from it to 17'],
+  [{ mode: 'near', source: 1, target: 1 }, 'that node alone'],
+  [{ mode: 'limit', limit: 5, guard: true }, 'no path of at most 5 nodes'],
 ])('the worked example ends as it should: %o', async (settings, ending) => {
   expect(story(await play(settings)).at(-1)).toContain(ending);
 });
@@ -62,4 +69,46 @@ test('past the budget a search goes on in summaries, without a frontier', async 
   expect(run.frameAt(start - 1).lane.frontier).toBeDefined();
   expect(run.frameAt(start).lane.frontier).toBeUndefined();
   expect(lastFrame(run).lane.answer.route).toHaveLength(12_000);
+});
+
+test('nodes beyond hopeless turns end greyed out', async () => {
+  const run = await play({ mode: 'near', source: 0, target: 7, percent: 50 });
+  const { view } = lastFrame(run);
+  expect(view.searched.paths.map((path) => path.map((node) => node + 1).join(' '))).toEqual([
+    '1 6 7 8',
+    '1 3 4 5 8',
+  ]);
+  expect([11, 12, 13, 5].map(view.nodeTone)).toEqual(['removed', 'removed', 'removed', 'result']);
+});
+
+test('past the budget the routes are still all shown', async () => {
+  const settings = { mode: 'near', source: 0, target: 11_999 };
+  const run = await play(settings, generated('path', 12_000, 1));
+  expect(run.dropped).toBeGreaterThan(0);
+  expect(chaptersOf(run)).toEqual(['Distances', 'Search', 'Routes']);
+  expect(lastFrame(run).narration).toContain('1 route leads');
+});
+
+test('the labels’ no ends the run, and their yes leads into the same search', async () => {
+  const refused = await play({ mode: 'search', guard: true, source: 1, target: 16 });
+  expectPlayable(refused);
+  expect(chaptersOf(refused)).toEqual(['Labels']);
+  expect(lastFrame(refused).narration).toContain('The search never starts');
+
+  const [plain, guarded] = [
+    await play({ mode: 'search' }),
+    await play({ mode: 'search', guard: true }),
+  ];
+  expectPlayable(guarded);
+  expect(story(guarded).slice(-plain.lastStep - 1)).toEqual(story(plain));
+});
+
+test.each(SEARCHES)('the guard answers for the edges that %s follows', async (search) => {
+  // Made undirected and directed again, the graph has edges both ways, and its walk only one.
+  const { arrays } = await open(textSource('a b c', { format: 'paths', directed: false }));
+  const asked = { mode: 'search', search, source: 2, target: 0 };
+  const source = { kind: 'arrays', arrays, directed: true };
+  const plain = lastFrame(await play(asked, source)).lane.answer.isFound;
+  expect(plain).toBe(/adjacency|bidirectional/.test(search));
+  expect(chaptersOf(await play({ ...asked, guard: true }, source)).length > 1).toBe(plain);
 });

@@ -1,4 +1,4 @@
-import { integer, node, oneOf, perGraph, type SettingsOf } from '../../kit/fields';
+import { flag, integer, node, oneOf, perGraph, type SettingsOf } from '../../kit/fields';
 import { DECOMPOSITIONS, LIMITED_SEARCHES, SEARCHES } from './searches';
 
 export type Mode = 'walk' | 'p-index' | 'links' | 'children' | 'search' | 'limit' | 'race' | 'near';
@@ -31,6 +31,8 @@ export const FIELDS = {
   search: oneOf('bfs-segments', SEARCHES),
   rival: oneOf('bfs-adjacency', SEARCHES),
   limited: oneOf('dfs-nodes', LIMITED_SEARCHES),
+  /** Whether the labels are asked before a search. */
+  guard: flag(),
   /** 0 picks the least that has an answer. */
   limit: perGraph(integer(0, 0, MOST_LIMIT)),
   /** 0 is no limit. */

@@ -4,6 +4,7 @@ import type { NearView } from './near/view';
 
 export function viewOf(frame: PathsFrame): string {
   if (frame.kind === 'race') return 'lane0';
+  if (frame.kind === 'guard') return 'strip';
   if (frame.kind === 'near') {
     if (frame.view.searched.indexed.scale !== 'large') return 'map';
     return frame.view.isOver ? 'routes' : 'turns';

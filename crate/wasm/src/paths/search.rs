@@ -37,6 +37,8 @@ pub struct PathsSearch {
 pub struct PathsAnswers {
     /// Empty where there is no path.
     routes: Vec<Vec<String>>,
+    /// The searches that the guard saved.
+    guarded: usize,
     query_ms: f64,
 }
 
@@ -81,23 +83,35 @@ impl Paths {
         self.find(graph, question, &mut Silent).map(drop)
     }
 
-    /// Answers a query file, in the user's names.
+    /// Answers a query file, in the user's names. With the `guard`, it searches only where the labels
+    /// say that a path exists.
     pub fn answer(
         &mut self,
         graph: &JsGraph,
         search: Ts<Search>,
         limit: Option<u32>,
         queries: &str,
+        guard: bool,
     ) -> Result<Ts<PathsAnswers>, JsError> {
         let (search, names) = (search.to_rust()?, graph.graph.names());
         let pairs = formats::read_pairs(queries, names)?;
-        let find = |(source, target)| {
-            self.find(graph, Question { search, source, target, limit }, &mut Silent)
+        let (are_open, guard_ms) = if guard {
+            // A wrong question is refused even if no search runs.
+            self.find(graph, Question { search, source: 0, target: 0, limit }, &mut Silent)?;
+            self.ask_labels(graph, search, &pairs)?
+        } else {
+            (vec![true; pairs.len()], 0.0)
         };
-        let (routes, query_ms) =
-            timed(|| pairs.into_iter().map(find).collect::<Result<Vec<_>, _>>());
+        let guarded = are_open.iter().filter(|&&is_open| !is_open).count();
+        let find = |((source, target), is_open)| {
+            let question = Question { search, source, target, limit };
+            if is_open { self.find(graph, question, &mut Silent) } else { Ok(Vec::new()) }
+        };
+        let (routes, search_ms) =
+            timed(|| pairs.into_iter().zip(are_open).map(find).collect::<Result<Vec<_>, _>>());
         let named = |route: Vec<Node>| route.iter().map(|&node| names.get(node).into()).collect();
-        Ok(PathsAnswers { routes: routes?.into_iter().map(named).collect(), query_ms }.into_ts()?)
+        let routes = routes?.into_iter().map(named).collect();
+        Ok(PathsAnswers { routes, guarded, query_ms: guard_ms + search_ms }.into_ts()?)
     }
 
     /// The lists that `bidirectional` reads backwards.

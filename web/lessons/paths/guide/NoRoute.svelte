@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { guideAddress } from '../../../kit/address';
   import { computed } from '../../../kit/guide/computed.svelte';
   import Question from '../../../kit/guide/Question.svelte';
   import Toy from '../../../kit/guide/Toy.svelte';
@@ -29,7 +30,9 @@
   </p>
   <p>
     Nor does it give the best route: the one that it finds may be far longer than the shortest. Use
-    it when the lines are long, most questions have a route, and any route will do.
+    it when the lines are long, most questions have a route, and any route will do. To hear “no” at
+    once, do the work beforehand: <a href={guideAddress('reach')}>the guide to reachability</a> shows
+    how.
   </p>
   {#if lanes.current}
     {@const [riding, walking] = lanes.current}

@@ -21,6 +21,7 @@
 
   const { view, hint, onpick }: Props = $props();
 
+  const MOST_LETTERS = 42;
   const VERDICTS: Record<NearOutcome, [text: string, tone: Tone]> = {
     taken: ['fits', 'current'],
     hopeless: ['hopeless', 'removed'],
@@ -36,6 +37,13 @@
   const end = $derived(junction?.path.at(-1));
   const children = $derived(end === undefined ? [] : graph.successors(end));
   const shown = (distance = Infinity): string => (distance === Infinity ? '∞' : count(distance));
+
+  /** Routes that are cut short to fit would look alike, so they say where they leave the first. */
+  function detourOf(path: number[]): string | undefined {
+    const first = new Set(paths[0]);
+    const own = path.filter((node) => !first.has(node)).slice(0, MOST_LETTERS);
+    return own.length > 0 ? `via ${own.map(indexed.name).join(', ')}` : undefined;
+  }
 </script>
 
 <PanelGrid
@@ -44,7 +52,11 @@
     : "'turns routes' minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr)"}
 >
   {#if hasMap}
-    <Panel title="Map" hint="{hint}. Small numbers are distances" area="map">
+    <Panel
+      title="Map"
+      hint={graph.scale === 'small' ? `${hint}. Small numbers are distances` : hint}
+      area="map"
+    >
       <NearMap {view} {onpick} />
     </Panel>
   {/if}
@@ -85,7 +97,9 @@
           {@const path = paths[index] ?? []}
           {@const text = spelled(indexed, Uint32Array.from(path), 200).replaceAll(' → ', ' › ')}
           <PathBadge path={index} text={String(index + 1)} />
-          <span class="text" data-path={index} title={text}>{text}</span>
+          <span class="text" data-path={index} title={text}>
+            {(text.length > MOST_LETTERS && detourOf(path)) || text}
+          </span>
           <b>{counted(path.length - 1, 'edge')}</b>
         {/snippet}
       </VirtualRows>

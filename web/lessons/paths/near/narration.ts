@@ -3,6 +3,9 @@ import type { Position } from '../../../player/timeline';
 import { nameIn, spelled } from '../wording';
 import { distanceOf, type NearScene, type NearSearched, type NearStep } from './scene';
 
+/** Where the engine gives up. */
+const MOST_TRIED = 50_000_000;
+
 const edges = (value: number): string => counted(value, 'edge');
 
 /** Why a turn from the end of the path to `node` fits the round's length, or does not. */
@@ -51,7 +54,7 @@ function narrateAnswer(searched: NearSearched, { bound, tried }: NearScene): str
   if (bound.shortest === 0) return 'The source is the target, so the one route is that node alone.';
   const cost = `The search tried ${edges(tried)}.`;
   if (!complete)
-    return `The search stopped at its limit, with ${counted(paths.length, 'route')} from ${source} to ${target}, the shortest first. ${paths.length < question.most ? 'There may be' : 'There are'} more. ${cost}`;
+    return `The search stopped at its limit, with ${counted(paths.length, 'route')} from ${source} to ${target}, the shortest first. ${tried < MOST_TRIED ? 'There are' : 'There may be'} more. ${cost}`;
   const advice = paths.length === 1 ? ' Allow a longer detour to look for others.' : '';
   return `${counted(paths.length, 'route leads', 'routes lead')} from ${source} to ${target} in at most ${edges(bound.longest)}. ${cost}${advice}`;
 }

@@ -6,14 +6,14 @@ import type { Question } from '../../../player/run';
 import type { Position } from '../../../player/timeline';
 import { nameIn } from '../wording';
 import { reckoning } from './narration';
-import type { NearScene, NearSearched, NearStep } from './scene';
+import { distanceOf, type NearScene, type NearSearched, type NearStep } from './scene';
 
 const section = 'near';
 
 const OUTCOMES = {
   taken: 'It steps there and goes on',
   hopeless: 'The turn is hopeless',
-  repeat: 'It would repeat',
+  repeat: 'Already on the path',
   listed: 'A new route is listed',
   early: 'A route arrives, but too early',
 };
@@ -27,11 +27,14 @@ function turnQuestion(
   const name = nameIn(searched.indexed);
   const { node: from = 0, edges = 0 } = scene.path?.last ?? {};
   const isTarget = node === searched.question.target;
+  // Only a small map shows the distances.
+  const left = distanceOf(searched, node) ?? 'infinite';
+  const told = searched.indexed.scale === 'small' ? '' : `, whose distance is ${left}`;
   const arrival = `${name(node)} is the target, where a route ends, and this is edge ${edges + 1} of ${scene.length}.`;
   return amongOutcomes(
     {
       kind: 'turn',
-      prompt: `This round lists routes of ${counted(scene.length, 'edge')}. After ${counted(edges, 'edge')} the search is at ${name(from)}, and tries ${name(node)}. What happens?`,
+      prompt: `This round lists routes of ${counted(scene.length, 'edge')}. After ${counted(edges, 'edge')} the search is at ${name(from)}, and tries ${name(node)}${told}. What happens?`,
       hint: 'First see whether the node is on the path. If not, add up the edges so far, this one, and the node’s distance.',
       section,
     },
@@ -54,7 +57,7 @@ export function nearQuestion(
 ): Question | undefined {
   const { indexed, question } = searched;
   const name = nameIn(indexed);
-  if (step.type === 'try' && step.outcome !== 'surplus')
+  if (step.type === 'try' && step.outcome !== 'surplus' && indexed.scale !== 'large')
     return turnQuestion(searched, before, step.node, step.outcome);
   // Only a small map shows every edge and distance.
   if (step.type === 'measure' && step.via !== undefined && indexed.scale === 'small') {

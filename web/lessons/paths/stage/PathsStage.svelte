@@ -1,9 +1,11 @@
 <script lang="ts">
+  import Panel from '../../../views/Panel.svelte';
   import PanelGrid from '../../../views/PanelGrid.svelte';
   import type { PathsFrame } from '../frame';
   import NearPanels from '../near/NearPanels.svelte';
   import CollectionPanels from './CollectionPanels.svelte';
   import ChildrenStrip from './ChildrenStrip.svelte';
+  import JoinView from './JoinView.svelte';
   import { partOf, pointed } from './pointed.svelte';
   import RaceLane from './RaceLane.svelte';
   import SearchStrip from './SearchStrip.svelte';
@@ -40,6 +42,17 @@
     </PanelGrid>
   {:else if frame.kind === 'near'}
     <NearPanels view={frame.view} {hint} {onpick} />
+  {:else if frame.kind === 'guard'}
+    <CollectionPanels marks={frame.marks} table={frame.table} {hint} {onpick}>
+      <Panel
+        title="Labels"
+        hint="reached by the source, above; reaching the target, below"
+        area="strip"
+        alongside="auto"
+      >
+        <JoinView indexed={frame.marks.indexed} join={frame.join} />
+      </Panel>
+    </CollectionPanels>
   {:else if frame.kind === 'search'}
     <CollectionPanels marks={frame.lane.marks} table={frame.lane.table} {hint} {onpick}>
       <SearchStrip lane={frame.lane} />
