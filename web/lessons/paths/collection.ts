@@ -8,9 +8,9 @@ import type {
   PathsSettings,
   PathsWalking,
   Question,
+  ReachEvent,
 } from '../../engine/types';
 import { range } from '../../views/geometry';
-import type { Guarded } from './guard-run';
 import { indexedPathsOf, type IndexedPaths } from './indexed-paths';
 import type { NearQuestion, NearSearched } from './near/scene';
 import { TRAITS } from './searches';
@@ -21,6 +21,15 @@ export interface Searched extends PathsSearch {
   indexed: IndexedPaths;
   /** The adjacency lists that it read, if it did not read the paths. */
   neighbours?(node: number, backward: boolean): Uint32Array;
+}
+
+/** What the labels said to a question. */
+export interface Guarded {
+  indexed: IndexedPaths;
+  question: Question;
+  events: ReachEvent[];
+  dropped: number;
+  isReached: boolean;
 }
 
 const CANDIDATE_PATHS = 24;

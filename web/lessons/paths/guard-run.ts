@@ -1,25 +1,17 @@
 // The labels are asked first. Only after their "yes" does the search itself run.
 
-import type { Question, ReachEvent } from '../../engine/types';
+import type { ReachEvent } from '../../engine/types';
 import { counted, listed } from '../../engine/wording';
 import { pseudocode, type Run } from '../../player/run';
 import { foldRun } from '../../player/timeline';
 import { range } from '../../views/geometry';
 import type { Tone } from '../../views/tone';
+import type { Guarded } from './collection';
 import type { List, PathsFrame } from './frame';
-import type { IndexedPaths } from './indexed-paths';
 import { searchCode } from './search-code';
 import { COSTS, SEARCH_LEGEND } from './search-run';
 import { pTable } from './tables';
 import { nameIn } from './wording';
-
-export interface Guarded {
-  indexed: IndexedPaths;
-  question: Question;
-  events: ReachEvent[];
-  dropped: number;
-  isReached: boolean;
-}
 
 interface Scene {
   /** The source's Out list and the target's In list, and the places in them that were compared last. */

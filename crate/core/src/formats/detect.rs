@@ -93,8 +93,8 @@ pub(super) fn by_signature(text: &str) -> Result<Option<Format>, ReadError> {
     let formats = [
         // Its characters include brackets.
         (numeric::graph6::is_graph6(text), Format::Graph6),
-        (locks::cargo::fits(content), Format::CargoLock),
-        (locks::npm::fits(text), Format::PackageLock),
+        (locks::cargo::fits(&start), Format::CargoLock),
+        (content.starts_with('{') && locks::npm::fits(text), Format::PackageLock),
         (
             ["{\"", "{}", "[{", "[[", "[]"].contains(&squeezed.as_str())
                 && !arrows_in_code(content),

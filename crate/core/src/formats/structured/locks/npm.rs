@@ -20,9 +20,12 @@ const MODULES: &str = "node_modules/";
 
 /// A text that is cut short or broken fits too, so that its fault is told as a lock file's.
 pub fn fits(text: &str) -> bool {
-    let has_version = |value: Value| value.members().get(&[VERSION]).is_some_and(Value::is_number);
-    text.starts_with('{')
-        && memchr::memmem::find(text.as_bytes(), b"\"lockfileVersion\"").is_some()
+    let has_version = |value: Value| {
+        // With a list or an object, the key would be a node with its neighbours.
+        let is_plain = |value: &Value| !value.source().starts_with(['[', '{']);
+        value.members().0.iter().any(|(key, value)| key == VERSION && is_plain(value))
+    };
+    memchr::memmem::find(text.as_bytes(), b"\"lockfileVersion\"").is_some()
         && json_values::parse(text).map_or(true, has_version)
 }
 
