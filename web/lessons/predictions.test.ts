@@ -16,6 +16,7 @@ const VARIANTS = {
   paths: [
     { mode: 'search', search: 'links' },
     { mode: 'search', search: 'bidirectional' },
+    { mode: 'search', search: 'bfs-adjacency', guard: true },
   ],
   reach: ['supernodes', 'topological', 'intervals'].map((method) => ({ mode: 'build', method })),
   index: [{ method: 'runs' }],

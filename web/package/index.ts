@@ -6,7 +6,7 @@ import { nodeIds } from '../engine/graph-arrays';
 import { readFiles, type FileReading } from '../engine/read-files';
 import { using } from '../engine/using';
 import { write } from '../engine/wasm/formats';
-import { Dynamic, K2, Paths, Reach, Refs } from '../engine/wasm/graphfold';
+import { Dynamic, K2, nearPaths, Paths, Reach, Refs } from '../engine/wasm/graphfold';
 import sheetsPath from '../engine/wasm/sheets_bg.wasm?url';
 import { warmUp, type WarmUp } from '../engine/warm-up';
 import {
@@ -25,6 +25,7 @@ import {
   type ReachMethod,
 } from './reachability.js';
 import { buildStructure, type Structure, type StructureKind } from './structure.js';
+import { NEAR_DEFAULTS } from '../engine/services/paths-options';
 import { depthLimit } from '../engine/services/refs-options';
 
 export type { Components, Connectivity, Property, Witness } from './connectivity.js';
@@ -55,7 +56,9 @@ export type ReadFormat =
   | 'gdf'
   | 'sif'
   | 'tgf'
-  | 'saved';
+  | 'saved'
+  | 'cargo-lock'
+  | 'package-lock';
 export type WriteFormat =
   'csv' | 'edges' | 'json' | 'graphml' | 'gexf' | 'gml' | 'dot' | 'mtx' | 'paths';
 export type Order = 'file' | 'bfs' | 'degree' | 'random' | 'llp' | 'bisection';
@@ -116,11 +119,20 @@ export interface Graph {
   components(options?: { property?: Property }): Components;
   /** Proves that two nodes of that same graph have a property, or that they lack it. */
   witness(from: string, to: string, options?: { property?: Property }): Witness;
-  /** A path for each pair, or null. */
+  /** A path for each pair, or null. The `guard` builds landmark labels, and searches only after their “yes”. */
   findPaths(
     pairs: [from: string, to: string][],
-    options?: { search?: Search; maxNodes?: number },
+    options?: { search?: Search; maxNodes?: number; guard?: boolean },
   ): (string[] | null)[];
+  /**
+   * The paths at most `percent` (20) longer than the `shortest`, in edges, by length and then by
+   * node order. `complete` is false if there are more than `most` (100), or the search gave up.
+   */
+  nearPaths(
+    from: string,
+    to: string,
+    options?: { percent?: number; most?: number },
+  ): { shortest: number | null; paths: string[][]; complete: boolean };
   write(format: WriteFormat): { text: string; notices: string[] };
 }
 
@@ -203,13 +215,20 @@ export function readGraph(
           return { bits: statistics.bits, offsetBits, totalBits, successors: answers };
         },
       ),
-    findPaths: (pairs, { search = 'bfs-segments', maxNodes } = {}) =>
+    findPaths: (pairs, { search = 'bfs-segments', maxNodes, guard = false } = {}) =>
       using(new Paths(graph, { decomposition: 'random', seed: 1 }), (paths) => {
-        const { routes } = paths.answer(graph, search, maxNodes, asFile(pairs));
+        const { routes } = paths.answer(graph, search, maxNodes, asFile(pairs), guard);
         // A line that starts with an unknown `#` name, or is blank, is passed over.
         if (routes.length < pairs.length) throw new Error('a source is not a node of the graph');
         return routes.map((route) => (route.length > 0 ? route : null));
       }),
+    nearPaths(from, to, { percent = NEAR_DEFAULTS.percent, most = NEAR_DEFAULTS.most } = {}) {
+      for (const [name, value] of Object.entries({ percent, most }))
+        if (value !== value >>> 0)
+          throw new Error(`expected a whole number from 0 for ${name}, found ${value}`);
+      const { shortest = null, paths, complete } = nearPaths(graph, from, to, { percent, most });
+      return { shortest, paths, complete };
+    },
     reachability: ({ method = 'labels', join = 'semi-naive' } = {}) =>
       buildReachability(graph, method, join),
     strongComponents() {

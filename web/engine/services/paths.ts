@@ -1,8 +1,12 @@
 import { moved } from '../moved';
 import {
   Paths,
+  traceNearPaths,
+  type NearLimits,
+  type NearTrace,
   type PathsArrays,
   type PathsChildren,
+  type PathsGuarding,
   type PathsIndexing,
   type PathsInfo,
   type PathsParents,
@@ -32,6 +36,12 @@ export const pathsService = {
 
   search: (settings: PathsSettings, question: Question): PathsSearch =>
     moved(paths(settings).search(workspace.graph, question)),
+
+  guarding: (settings: PathsSettings, question: Question): PathsGuarding =>
+    paths(settings).guarding(workspace.graph, question),
+
+  near: (source: number, target: number, limits: NearLimits): NearTrace =>
+    moved(traceNearPaths(workspace.graph, source, target, limits)),
 
   parents: (settings: PathsSettings): PathsParents =>
     moved(paths(settings).parents(workspace.graph)),

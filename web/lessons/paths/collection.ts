@@ -8,9 +8,11 @@ import type {
   PathsSettings,
   PathsWalking,
   Question,
+  ReachEvent,
 } from '../../engine/types';
 import { range } from '../../views/geometry';
 import { indexedPathsOf, type IndexedPaths } from './indexed-paths';
+import type { NearQuestion, NearSearched } from './near/scene';
 import { TRAITS } from './searches';
 
 /** A search's trace and answer, with the lists that it takes to draw them. */
@@ -19,6 +21,15 @@ export interface Searched extends PathsSearch {
   indexed: IndexedPaths;
   /** The adjacency lists that it read, if it did not read the paths. */
   neighbours?(node: number, backward: boolean): Uint32Array;
+}
+
+/** What the labels said to a question. */
+export interface Guarded {
+  indexed: IndexedPaths;
+  question: Question;
+  events: ReachEvent[];
+  dropped: number;
+  isReached: boolean;
 }
 
 const CANDIDATE_PATHS = 24;
@@ -61,6 +72,20 @@ export class OpenCollection {
       indexed: this.indexed,
       neighbours: await this.#listsFor(question),
     };
+  }
+
+  async guard(question: Question): Promise<Guarded> {
+    const { trace } = await this.#run('Asking the labels', (api) =>
+      api.paths.guarding(this.settings, question),
+    );
+    const isReached = trace.events.some((event) => event.type === 'answer' && event.isReached);
+    return { ...trace, question, indexed: this.indexed, isReached };
+  }
+
+  async near(question: NearQuestion): Promise<NearSearched> {
+    const { source, target, ...limits } = question;
+    const found = await this.#run('Searching', (api) => api.paths.near(source, target, limits));
+    return { ...found, question, graph: this.graph, indexed: this.indexed };
   }
 
   /** The fewest nodes on a way from the source to each target; 0 where there is none. */

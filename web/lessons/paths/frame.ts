@@ -3,6 +3,7 @@ import type { Flight } from '../../player/flights.svelte';
 import type { Frame } from '../../player/run';
 import type { Tone } from '../../views/tone';
 import type { IndexedPaths } from './indexed-paths';
+import type { NearView } from './near/view';
 
 export interface Stretch {
   segment: Segment;
@@ -104,6 +105,8 @@ export type PathsFrame = Frame & {
     | { kind: 'index'; marks: PathMarks; table?: Table; children?: number[] }
     | { kind: 'search'; lane: Lane }
     | { kind: 'race'; lanes: [Lane, Lane] }
+    | { kind: 'guard'; marks: PathMarks; table: Table; join: Join }
+    | { kind: 'near'; view: NearView }
   );
 
 export const anchors = {
