@@ -207,7 +207,7 @@ const reach: Row[] = [
     { [MODE]: 'Build', Join: new RegExp(`\\(${join}\\)`), pairs: '52' },
   ]),
   ['#/reach?graph=reach-eleven&mode=build&step=end', { entries: '33' }],
-  ['#/reach?graph=reach-hub', { size: '12 nodes · 14 edges' }],
+  ['#/reach?graph=reach-hub', { size: '12 nodes · 15 edges' }],
   [
     '#/reach?graph=cargo-packages&mode=compare',
     { [MODE]: 'Compare', size: '290 nodes · 632 edges' },

@@ -65,7 +65,7 @@ export function narrateQuestion(situation: Situation, asked: Asked): string {
     case 'answer': {
       const rival =
         method === 'bfs' ? '' : `, where a plain search takes ${count(asked.searchReads)}`;
-      return `${event.isReached ? `Yes, ${from} reaches` : `No, ${from} does not reach`} ${to}: ${reason(situation, asked)}. That took ${counted(event.reads, 'read')}${rival}.`;
+      return `${event.isReached ? `Yes, ${from} reaches` : `No, ${from} does not reach`} ${to}: ${reason(situation, asked)}. That took ${counted(event.reads, 'read')}${known.last.ends ? ' (2 to look up the supernodes)' : ''}${rival}.`;
     }
     default:
       return `Does any path lead from ${from} to ${to}? ${method === 'bfs' ? 'A plain search can say no only when it has seen all that the first one reaches.' : method === 'bidirectional' ? 'We search from both ends, and can stop when either runs out.' : 'The index is built already. Watch how much of it the answer needs.'}`;

@@ -21,20 +21,12 @@ const PLANS = {
 };
 
 function built({ graph, method, facts }: Situation): string {
-  const {
-    bits,
-    supernodes = 0,
-    superEdges = 0,
-    groups = 0,
-    entries = 0,
-    pairs = 0,
-    joined = 0,
-  } = facts;
+  const { supernodes = 0, superEdges = 0, groups = 0, entries = 0, pairs = 0, joined = 0 } = facts;
   const contracted = counted(supernodes, 'supernode');
   const held = {
     bfs: 'There is no index',
     bidirectional: 'The lists of parents are ready',
-    closure: `The closure has ${counted(pairs, 'pair')}, and finding them joined ${counted(joined, 'row')}`,
+    closure: `The closure has ${counted(pairs, 'pair')}, and finding them took ${counted(joined, 'join')}`,
     supernodes: `A search now runs on ${contracted} and ${counted(superEdges, 'edge')}`,
     chains: `${contracted} make ${counted(groups, 'group')}`,
     topological: `The topological order has ${contracted}`,
@@ -43,7 +35,7 @@ function built({ graph, method, facts }: Situation): string {
   }[method];
   const unshown =
     graph.scale === 'small' ? '' : ' On a graph of up to 64 nodes, each step is shown.';
-  return `${held}. That takes ${counted(bits, 'bit')}.${unshown}`;
+  return `${held}.${unshown}`;
 }
 
 function round({ join }: Situation, { round, joined, added }: EventOf<'round'>): string {
@@ -54,7 +46,7 @@ function round({ join }: Situation, { round, joined, added }: EventOf<'round'>):
     'semi-naive': 'only the newest pairs by an edge, since the older ones have had their turn',
     logarithmic: 'every known pair by every known pair, which doubles the length covered',
   }[join];
-  return `Round ${round} extends ${what}. It joins ${counted(joined, 'row')}, and finds ${added === 0 ? 'nothing new, so the closure is complete' : counted(added, 'new pair')}.`;
+  return `Round ${round} extends ${what}. It makes ${counted(joined, 'join')}, and finds ${added === 0 ? 'nothing new, so the closure is complete' : counted(added, 'new pair')}.`;
 }
 
 function gathering(situation: Situation, { node, intervals }: EventOf<'gather'>): string {
@@ -65,7 +57,7 @@ function gathering(situation: Situation, { node, intervals }: EventOf<'gather'>)
   if (children.length === 0)
     return `${name} has no child, so it reaches only its own number, ${number}.`;
   const spelled = listed(intervals.slice(0, 5).map(intervalName), intervals.length);
-  return `${name} reaches its own number, ${number}, and the intervals of ${listed(children.slice(0, 4), children.length)}. Joined where they touch, that is ${spelled}.`;
+  return `${name} reaches its own number, ${number}, and the intervals of ${listed(children.slice(0, 4), children.length)}. Merged where they touch, that is ${spelled}.`;
 }
 
 function labelling(situation: Situation, { node, backward, prunedBy }: EventOf<'label'>): string {
@@ -77,7 +69,7 @@ function labelling(situation: Situation, { node, backward, prunedBy }: EventOf<'
     return `${fact}, and no earlier landmark says so. So ${own} goes into the ${backward ? 'Out' : 'In'} list of ${met}.`;
   if (prunedBy === node)
     return `${fact}, but ${met} was a landmark earlier, and its own searches noted that. So this one is pruned here.`;
-  return `${fact}, but the lists say so already, through ${labelOf(situation, prunedBy)}. The same holds for all beyond, so the search is pruned here.`;
+  return `${fact}, but the lists say so already, since ${backward ? `Out ${met} and In ${own}` : `Out ${own} and In ${met}`} both hold ${labelOf(situation, prunedBy)}. The same goes for all beyond it, so the search is pruned here.`;
 }
 
 export function narrateBuild(situation: Situation): string {
@@ -113,7 +105,7 @@ export function narrateBuild(situation: Situation): string {
         ? `The groups at ${label(event.into)} and ${label(event.other)} are twins. Neither reaches the other, so the two lists hold them in opposite orders.`
         : `The group at ${label(event.into)} leads only to that at ${label(event.other)}, which has no other way in. They merge, in that order in both lists.`;
     case 'number':
-      return `${label(event.node)} ${event.parent === undefined ? 'has no parent, and is the root of a tree' : `hangs from ${label(event.parent)}, its latest parent in topological order`}. All below it in the tree are numbered, so it takes the next number in post-order: ${event.number}.`;
+      return `${label(event.node)} ${event.parent === undefined ? 'has no parent, and is the root of a tree' : `hangs from ${label(event.parent)}, the last of its parents in the topological order`}. All below it in the tree are numbered, so it takes the next number: ${event.number}.`;
     case 'gather':
       return gathering(situation, event);
     case 'landmark':

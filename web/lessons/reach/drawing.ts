@@ -72,8 +72,8 @@ function askMarks({ event, known, asked }: Situation): Marks {
         : step === event
           ? 'current'
           : isBackward
-            ? 'waiting'
-            : 'done';
+            ? 'done'
+            : 'waiting';
     const [from, to] = isBackward ? [step.node, step.parent] : [step.parent, step.node];
     known.listsOf(step.node)[0].forEach((node) => marks.nodes.set(node, tone));
     marks.edges.push({ from, to, tone });

@@ -95,9 +95,9 @@ export function askRun(
     code: codeOf(subject.method, true),
     legend: {
       current: 'now',
-      done: 'seen',
+      waiting: 'seen',
       result: 'reached',
-      ...(subject.method === 'bidirectional' && { waiting: 'seen backward' }),
+      ...(subject.method === 'bidirectional' && { done: 'seen backward' }),
       ...(subject.method === 'topological' && { removed: 'left out' }),
     },
     dropped,

@@ -41,7 +41,7 @@ test.each(REACH_METHODS)('%s can be built and asked, on graphs of every size', a
 
 test('the usual question is the dearest no, and an interval answers it', async () => {
   expect(story(await play({ method: 'intervals' })).at(-1)).toBe(
-    'No, A does not reach I: no interval holds the number. That took 4 reads, where a plain search takes 11.',
+    'No, A does not reach I: no interval holds the number. That took 4 reads (2 to look up the supernodes), where a plain search takes 11.',
   );
 });
 

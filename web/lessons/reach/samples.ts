@@ -26,7 +26,7 @@ A     F  I    K`,
     title: 'Programs around a hub',
     about: 'Most paths pass one package, so one landmark answers most questions.',
     source: lettered(
-      'AB CB CD EF BF DF FG FH GI GJ HJ HK EL LK',
+      'AB CB CD EF BF DF FG FH GI GJ HJ HK EL LK BI',
       `
 A  B     G  I
 C  D  F  H  J

@@ -8,15 +8,17 @@
   <p>
     Here is another way. Many paths below pass through F. Call it a <b>landmark</b>. All that reach
     F note it in their <b>Out list</b>, and all that F reaches note it in their <b>In list</b>.
+    These two lists are a package’s <b>labels</b>.
   </p>
   <p>
     If X’s Out list and Y’s In list share a landmark, then X reaches Y through it. For the paths
-    that avoid F, make every other package a landmark too, busiest first. But where the lists
-    already give the answer, a later landmark’s search is <mark data-tone="removed">pruned</mark>:
-    it writes nothing and goes no further. So the lists stay short, and sharing nothing means no.
+    that avoid F, make every other package a landmark too, busiest first. But at any package for
+    which the lists already give the answer, a later landmark’s search is <mark data-tone="removed">
+      pruned
+    </mark>: it writes nothing and goes no further. So the lists stay short.
   </p>
   <BuildToy
-    task="Step through F’s two searches. Then see the next landmarks pruned."
+    task="Step through F’s two searches. Then see why B’s search gives I nothing."
     graph="reach-hub"
     settings={{ method: 'labels' }}
   />

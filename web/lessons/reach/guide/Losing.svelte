@@ -30,16 +30,16 @@
     nothing can be shared, and the index outgrows even the table.
   </p>
   <p>
-    In a random graph with cycles, the index is small, but it is hardly needed. Search from both
-    ends at once: the two searches soon meet, or the smaller soon runs out. That needs only each
-    node’s list of parents.
+    In a random graph with cycles, searching from both ends at once is often enough: the two
+    searches soon meet, or one soon runs out. An index reads less still, but must first repay its
+    building.
   </p>
   <p>
     And an index describes one fixed graph. One new arrow can close a cycle and change every number,
     so after a change we build it again.
   </p>
   <Race
-    task="Compare the index with the table. Then see how little a search from both ends reads."
+    task="Compare the index with the table. Then, on the random graph, compare the two searches."
     {graphs}
     methods={['bfs', 'bidirectional', 'intervals', 'labels']}
   />
@@ -51,7 +51,7 @@
     ]}
     wrong={[
       [
-        'Labels, since they read the least',
+        'Labels, since they read so little',
         'They would have to be built again after each change. What does that cost, beside one search?',
       ],
       [

@@ -9,16 +9,16 @@
     Without cycles, we can line the packages up so that every arrow points forward: a <b>
       topological order
     </b>. Queue those without a parent. Take the first, and give it the next <b>position</b>, from
-    0. Queue each of its children whose parents now all have one, in alphabetical order, and repeat.
+    0. Queue each of its children whose parents have all been taken, and repeat.
   </p>
   <p>
     A path can only go forward too. So if the target stands before the source, the answer is no,
     without a search. Otherwise we must still search, but can <mark data-tone="removed">
       leave out
-    </mark> all that stands after the target. The small figures are the positions.
+    </mark> all that stands after the target. The small numbers are the positions.
   </p>
   <AskToy
-    task="Click a package to ask about it. From F, try D, then J, then G."
+    task="Click a package to ask about it. From F, try D and then J. Then ask about D from I."
     graph="reach-eleven"
     method="topological"
     sources={['F', 'A', 'I']}

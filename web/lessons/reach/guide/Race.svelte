@@ -40,17 +40,12 @@
 {#if raced.current}
   {@const { document, entries } = raced.current}
   {@const { nodes, edges } = document.graph.info}
-  {@const [best] = entries.toSorted((a, b) => a.reads - b.reads)}
   <Toy
     {task}
     outcome="{counted(nodes, 'node')} and {counted(
       edges,
       'arrow',
-    )}, asked about {COMPARED_PAIRS} random pairs. Fewest reads: {best &&
-      METHOD_NAMES[best.method].toLowerCase()}. The table of every answer would take {counted(
-      nodes,
-      'bit',
-    )} per node."
+    )}, asked about {COMPARED_PAIRS} random pairs. “Every answer” is the table, with a bit for each pair."
     graph={document}
     settings={{ mode: 'compare' }}
   >
@@ -70,7 +65,7 @@
     <Bars
       title="Index, in bits per node"
       isToScale
-      bars={entries.map((it) => bar(it.method, it.facts.bits / nodes))}
+      bars={[...entries.map((it) => bar(it.method, it.facts.bits / nodes)), bar('closure', nodes)]}
     />
   </Toy>
 {/if}

@@ -6,17 +6,15 @@
 <section id="intervals">
   <h2>What a package reaches is a few ranges of numbers</h2>
   <p>
-    To say yes at once too, choose better numbers. Keep one parent for each package, which leaves <mark
-      data-tone="done"
-    >
-      trees
-    </mark>. Number each package just after everything below it in its tree. Then a package and all
-    below it have consecutive numbers: one <b>interval</b>, stored as its first and last.
+    To say yes at once too, choose better numbers. For each package keep only the parent that comes
+    last in the order, which leaves <mark data-tone="done"> trees </mark>. Number each package just
+    after everything below it in its tree. Then a package and all below it have consecutive numbers:
+    one <b>interval</b>, stored as its first and last.
   </p>
   <p>
     The arrows that the trees left out still count. So, children first, give each package its own
-    number and the intervals of <i>all</i> its children. Join those that overlap or touch: 0 and 1–4 make
-    0–4. Now X reaches Y just if Y’s number lies in an interval of X.
+    number and the intervals of <i>all</i> its children. Merge those that overlap or touch: 0 and 1–4
+    make 0–4. Now X reaches Y just if Y’s number lies in an interval of X.
   </p>
   <BuildToy
     task="Step through the numbering, then the intervals. Watch I, which needs two."

@@ -30,8 +30,9 @@
   </p>
   <p>
     A breadth-first search can stop as soon as it finds the package. But to say no, it must first
-    have <mark data-tone="done">seen</mark> everything that your program reaches. We count its work
-    in <b>reads</b>, one for each arrow followed. These are the real packages behind this page.
+    have <mark data-tone="waiting">seen</mark> everything that your program reaches. We count its
+    work in <b>reads</b>, one for each arrow followed or number looked up. These are the real
+    packages behind this page.
   </p>
   {#if run.current}
     {@const { document, settings, last } = run.current}

@@ -12,7 +12,7 @@
   <p>
     So work once, and keep the result: an <b>index</b>. The simplest is a table with a bit for every
     pair, called the <b>closure</b>. The cell in row A and column D says whether arrows lead from A
-    to D, so a question takes one read.
+    to D, so a question takes one read. (On the diagonal, a 1 just marks a cycle.)
   </p>
   <p>
     To fill it, start from the arrows. If A reaches C, and an arrow leads from C to D, then A
@@ -41,7 +41,7 @@
     prompt="A registry grows from a thousand packages to a million. How many times as large does its table become?"
     right={[
       'A million times',
-      'It has a thousand times the rows, each a thousand times as long: 125 gigabytes. The rest of this guide shrinks it.',
+      'It has a thousand times the rows, each a thousand times as long: 125 gigabytes. The ideas that follow grow far more slowly.',
     ]}
     wrong={[
       ['A thousand times', 'That is the number of rows. Each row grows too.'],

@@ -13,9 +13,9 @@
 <section id="wins">
   <h2>The larger the graph, the more an index wins</h2>
   <p>
-    Now climb the whole ladder on larger graphs. A search grows with the graph. Contracting the
-    cycles helps wherever there are many, as among web pages that link back. The order helps again.
-    Intervals and labels need only a handful of reads.
+    A search grows with the graph. Supernodes help wherever there are many cycles, as among web
+    pages that link back, and the order helps again. Intervals and labels need only a handful of
+    reads. Intervals stay few where the graph is nearly a tree, and labels where it has hubs.
   </p>
   <p>
     The price is space. These indexes keep a few numbers of 32 bits for each node. On a few hundred

@@ -49,7 +49,7 @@ export const findSupernode: TaskKind = {
         onlyReaching: [[before], why(before)],
         neighbours: [
           near,
-          `Those have an arrow to or from ${asked}. The way there and back may be longer.`,
+          `Those are right, but some are missing. The way from ${asked} and back may be longer.`,
         ],
       },
       explain: ({ given }) =>

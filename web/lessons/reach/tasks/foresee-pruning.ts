@@ -53,7 +53,7 @@ export const foreseePruning: TaskKind = {
         ],
         wayRound: [
           around,
-          'You stopped at the earlier landmarks. But a package behind one is pruned even if the search gets there by another way.',
+          'You were right to stop at the earlier landmarks. But what those reach is pruned too, even if the search gets there by another way.',
         ],
         children: [
           childrenOf(packages, asked),

@@ -33,7 +33,7 @@ export const lineUp: TaskKind = {
     return {
       input: packages.arrows,
       situation:
-        'Queue the packages without a parent. Take the first in the queue, and queue each of its children whose parents have all been taken. Packages that join together do so in alphabetical order.',
+        'Queue the packages without a parent. Take the first in the queue, and queue each of its children whose parents have all been taken. Packages that are queued at the same time go in alphabetical order.',
       question: 'In which order are they taken?',
       form: 'sequence',
       things: 'packages',
