@@ -310,7 +310,7 @@ const reach: Pokes = {
     await it.shows('No, A does not reach L');
   },
   async wins(it) {
-    await it.press('Web pages');
+    await it.press('Fewer pages');
     await it.shows('2,475 nodes');
   },
   async loses(it) {

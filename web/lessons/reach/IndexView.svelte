@@ -26,7 +26,7 @@
   });
 </script>
 
-{#if frame.method === 'closure' && graph.scale === 'small'}
+{#if frame.method === 'closure' && graph.scale === 'small' && (event || !asked)}
   <div class="matrix"><MatrixView {content} {marks} /></div>
 {:else}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it may scroll) -->
@@ -36,7 +36,9 @@
     {:else}
       <p class="hint wide">
         {graph.scale === 'small'
-          ? 'Nothing is stored yet.'
+          ? asked
+            ? 'Step on to look in the index.'
+            : 'Nothing is stored yet.'
           : 'Too large to show whole. A question shows the part that it reads.'}
       </p>
     {/each}

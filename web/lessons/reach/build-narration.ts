@@ -49,6 +49,19 @@ function round({ join }: Situation, { round, joined, added }: EventOf<'round'>):
   return `Round ${round} extends ${what}. It makes ${counted(joined, 'join')}, and finds ${added === 0 ? 'nothing new, so the closure is complete' : counted(added, 'new pair')}.`;
 }
 
+function numbering(situation: Situation, { node, number, parent }: EventOf<'number'>): string {
+  const label = (it: number): string => labelOf(situation, it);
+  const parents = edgesOf(situation).flatMap(([from, to]) => (to === node ? label(from) : []));
+  const hasChildren = [...situation.known.treeParents.values()].includes(node);
+  const place =
+    parent === undefined
+      ? 'has no parent, and is the root of a tree'
+      : parents.length > 1
+        ? `has the parents ${listed(parents.slice(0, 4), parents.length)}, and keeps the dark edge from ${label(parent)}, the last in the topological order`
+        : `hangs from ${label(parent)}, by the dark edge`;
+  return `${label(node)} ${place}. ${hasChildren ? 'All below it in its tree are numbered' : 'Nothing hangs from it in its tree'}, so it takes the next number: ${number}.`;
+}
+
 function gathering(situation: Situation, { node, intervals }: EventOf<'gather'>): string {
   const [name, number] = [labelOf(situation, node), situation.known.numbers.get(node)];
   const children = edgesOf(situation)
@@ -64,12 +77,12 @@ function labelling(situation: Situation, { node, backward, prunedBy }: EventOf<'
   const [own, met] = [situation.known.landmarks.at(-1) ?? 0, node].map((it) =>
     labelOf(situation, it),
   );
-  const fact = backward ? `${met} reaches ${own}` : `${own} reaches ${met}`;
+  const fact = `Going ${backward ? 'backward' : 'forward'} from ${own}, the search meets ${met}`;
   if (prunedBy === undefined)
-    return `${fact}, and no earlier landmark says so. So ${own} goes into the ${backward ? 'Out' : 'In'} list of ${met}.`;
+    return `${fact}. No earlier landmark joins the two, so ${own} goes into the ${backward ? 'Out' : 'In'} list of ${met}.`;
   if (prunedBy === node)
-    return `${fact}, but ${met} was a landmark earlier, and its own searches noted that. So this one is pruned here.`;
-  return `${fact}, but the lists say so already, since ${backward ? `Out ${met} and In ${own}` : `Out ${own} and In ${met}`} both hold ${labelOf(situation, prunedBy)}. The same goes for all beyond it, so the search is pruned here.`;
+    return `${fact}. That was a landmark earlier, and its own searches noted this path, so the search is pruned here.`;
+  return `${fact}. The lists know that path already, since ${backward ? `Out ${met} and In ${own}` : `Out ${own} and In ${met}`} both hold ${labelOf(situation, prunedBy)}. The same goes for all beyond it, so the search is pruned here.`;
 }
 
 export function narrateBuild(situation: Situation): string {
@@ -105,11 +118,11 @@ export function narrateBuild(situation: Situation): string {
         ? `The groups at ${label(event.into)} and ${label(event.other)} are twins. Neither reaches the other, so the two lists hold them in opposite orders.`
         : `The group at ${label(event.into)} leads only to that at ${label(event.other)}, which has no other way in. They merge, in that order in both lists.`;
     case 'number':
-      return `${label(event.node)} ${event.parent === undefined ? 'has no parent, and is the root of a tree' : `hangs from ${label(event.parent)}, the last of its parents in the topological order`}. All below it in the tree are numbered, so it takes the next number: ${event.number}.`;
+      return numbering(situation, event);
     case 'gather':
       return gathering(situation, event);
     case 'landmark':
-      return `The next landmark is ${label(event.node)}. With ${counted(event.parents, 'parent')} and ${counted(event.children, 'child', 'children')}, it promises the most paths of those that are left. It enters its own two lists.`;
+      return `The next landmark is ${label(event.node)}. With ${counted(event.parents, 'parent')} and ${counted(event.children, 'child', 'children')}, it scores ${event.parents + 1} × ${event.children + 1}, one more than each, and none that is left scores higher. It enters its own two lists.`;
     case 'label':
       return labelling(situation, event);
     case 'round':

@@ -3,6 +3,7 @@
 import { listed } from '../../engine/wording';
 import { amongMistakes, amongOutcomes, several } from '../../player/questions';
 import type { Question } from '../../player/run';
+import { range } from '../../views/geometry';
 import { edgesOf, intervalName, labelOf, nameOf, type Situation } from './frame';
 import type { EventOf } from './known';
 
@@ -120,69 +121,52 @@ function isItPruned(
   );
 }
 
-/** Where all nodes are reached, their number would be on show. */
-function howManyNear(situation: Situation, source: number): Question | undefined {
-  const [{ graph }, name] = [situation, nameOf(situation, source)];
-  const children = [...graph.successors(source)];
-  const further = children.flatMap((child) => [...graph.successors(child)]);
-  const others = (nodes: number[]): number => new Set(nodes.filter((node) => node !== source)).size;
-  const right = others([...children, ...further]);
-  return amongMistakes(
-    {
-      kind: 'near',
-      prompt: `A plain search spreads from ${name} in rings. How many other nodes lie within two edges of it?`,
-      hint: 'Take its children, and then theirs. Count each node once.',
-      because: 'An index answers without walking those rings.',
-      section: 'search',
-    },
-    right,
-    [
-      [others(children), 'Those are only its children. Theirs count too.'],
-      [
-        children.length + further.length,
-        'That counts the edges followed. A node that is met twice counts once.',
-      ],
-      [right + 1, 'That is one too many. Go only along the arrows, and leave the node itself out.'],
-      [right - 1, 'That is one too few. Follow every arrow out of every child.'],
-    ],
-  );
-}
-
-/** `reached` are the nodes that the question's first node reaches. */
-export function howManyReached(
+/** `reached` are the nodes that the source reaches. Where that is all of them, it asks about the nearest. */
+export function whichReached(
   situation: Situation,
   source: number,
   reached: number[],
 ): Question | undefined {
-  const [{ graph }, name, right] = [situation, nameOf(situation, source), reached.length - 1];
-  if (reached.length === graph.info.nodes) return howManyNear(situation, source);
-  const children = [...graph.successors(source)].filter((child) => child !== source);
-  return amongMistakes(
-    {
-      kind: 'reached',
-      prompt: `To say no, a plain search must see all that ${name} reaches. How many other nodes is that?`,
-      hint: 'Follow the arrows, as far as they go.',
-      because: `${name} reaches ${
-        right === 0
-          ? 'no other node'
-          : listed(
-              reached
-                .filter((it) => it !== source)
-                .slice(0, 9)
-                .map((it) => nameOf(situation, it)),
-              right,
-            )
-      }.`,
-      section: 'search',
-    },
-    right,
-    [
-      [children.length, 'Those are only its children. What they reach counts too.'],
-      [right + 1, 'That is one too many. Go only along the arrows, and leave the node itself out.'],
-      [right - 1, 'That is one too few. Count every member of a supernode.'],
-      [graph.info.nodes - 1, 'Not every node is reached. An arrow is a one-way street.'],
-      [right + 2, 'That is too many. An arrow cannot be followed backward.'],
-    ],
+  const [{ graph }, name] = [situation, nameOf(situation, source)];
+  const children = [...graph.successors(source)];
+  const among = (prompt: string, right: number[], whyNot: string): Question | undefined =>
+    several(
+      {
+        kind: 'reached',
+        prompt,
+        hint: 'Follow the arrows, and never go against one.',
+        because:
+          'A plain search walks those edges for every question, and an index is meant to spare it that.',
+        section: 'search',
+      },
+      range(0, graph.info.nodes)
+        .filter((node) => node !== source)
+        .map((node) => ({
+          label: nameOf(situation, node),
+          anchor: `node ${node}`,
+          isRight: right.includes(node),
+          reason: right.includes(node)
+            ? 'Follow every arrow out of every node on the way.'
+            : whyNot,
+        })),
+    );
+  const near = [...children, ...children.flatMap((child) => [...graph.successors(child)])];
+  return (
+    among(
+      `To say no, a plain search must see all that ${name} reaches. Which of these nodes is that?`,
+      reached,
+      'No path of arrows leads there.',
+    ) ??
+    among(
+      `A plain search spreads from ${name} in rings. Which of these lie within two edges of it?`,
+      near,
+      'That one is further away.',
+    ) ??
+    among(
+      `A plain search spreads from ${name} in rings. Which of these are in the first?`,
+      children,
+      'No edge leads straight there.',
+    )
   );
 }
 

@@ -8,7 +8,7 @@ import { narrateBuild } from './build-narration';
 import { codeOf } from './code';
 import type { Asked, ReachFrame, Situation } from './frame';
 import { Known } from './known';
-import { buildQuestion, howManyReached } from './questions';
+import { buildQuestion, whichReached } from './questions';
 
 export type Subject = Pick<Situation, 'graph' | 'method' | 'join' | 'facts'>;
 
@@ -83,7 +83,8 @@ export function askRun(
     ...subject,
     asked,
     event: events[count - 1],
-    known: new Known([...built, ...events.slice(0, count)]),
+    // The question is first shown on the real graph, before any index.
+    known: new Known(count > 0 ? [...built, ...events.slice(0, count)] : []),
   });
   // Where neither node shares its supernode, taking the supernodes is no news.
   const isNews = (event: ReachEvent): boolean =>
@@ -115,6 +116,6 @@ export function askRun(
       };
     },
     question: ({ at }) =>
-      at === 1 && reached ? howManyReached(after(0), asked.ends[0], reached) : undefined,
+      at === 1 && reached ? whichReached(after(0), asked.ends[0], reached) : undefined,
   });
 }

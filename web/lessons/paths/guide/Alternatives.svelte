@@ -29,8 +29,9 @@
     <b>distance</b> to it, in edges.
   </p>
   <p>
-    Then search depth-first, once for each length that you allow. Before a turn, add up the edges so
-    far, this one, and the distance left. If that passes the length, the turn is
+    Then walk from the start, trying each turn and backing up when stuck. Do that once for each
+    length, so that short routes come first. Before a turn, add up the edges so far, this one, and
+    the distance left. If that is more than the length, the turn is
     <mark data-tone="removed">hopeless</mark>: skip it and all beyond it. Skip a stop that is on
     your path already, too. The method is by Byers and Waterman (1984), and Carlyle and Wood (2003).
   </p>
@@ -40,7 +41,7 @@
     <Toy
       task="Allow a longer detour, or click another target. The small numbers are distances."
       outcome={paths.length > 0
-        ? `With a detour of up to ${question.percent}%, the search lists ${counted(paths.length, 'route')}.`
+        ? `With a detour of up to ${question.percent}% more edges than the shortest, the search lists ${counted(paths.length, 'route')}.`
         : 'There is no route.'}
       graph={document}
       settings={{ mode: 'near', ...asked }}

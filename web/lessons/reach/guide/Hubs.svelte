@@ -6,16 +6,15 @@
 <section id="labels">
   <h2>Most paths pass a few hubs</h2>
   <p>
-    Here is another way. Many paths below pass through F. Call it a <b>landmark</b>. All that reach
-    F note it in their <b>Out list</b>, and all that F reaches note it in their <b>In list</b>.
-    These two lists are a package’s <b>labels</b>.
+    Many paths below pass through F. Call it a <b>landmark</b>. A search forward from F notes it in
+    the <b>In list</b> of all that it reaches. A search backward notes it in the <b>Out list</b> of
+    all that reach it. These lists are a package’s <b>labels</b>.
   </p>
   <p>
-    If X’s Out list and Y’s In list share a landmark, then X reaches Y through it. For the paths
-    that avoid F, make every other package a landmark too, busiest first. But at any package for
-    which the lists already give the answer, a later landmark’s search is <mark data-tone="removed">
-      pruned
-    </mark>: it writes nothing and goes no further. So the lists stay short.
+    If X’s Out list and Y’s In list share a landmark, then X reaches Y. For the paths that avoid F,
+    make every other package a landmark too, busiest first. But wherever the lists already give the
+    answer, a later search is <mark data-tone="removed">pruned</mark>: it writes nothing and goes no
+    further. So a landmark is noted only if no earlier one lies on any path between.
   </p>
   <BuildToy
     task="Step through F’s two searches. Then see why B’s search gives I nothing."

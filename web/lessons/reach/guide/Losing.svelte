@@ -31,8 +31,8 @@
   </p>
   <p>
     In a random graph with cycles, searching from both ends at once is often enough: the two
-    searches soon meet, or one soon runs out. An index reads less still, but must first repay its
-    building.
+    searches soon meet, or one soon runs out. That needs only the arrows reversed. An index reads
+    less still, but must first repay its building.
   </p>
   <p>
     And an index describes one fixed graph. One new arrow can close a cycle and change every number,

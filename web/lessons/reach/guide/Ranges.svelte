@@ -6,10 +6,10 @@
 <section id="intervals">
   <h2>What a package reaches is a few ranges of numbers</h2>
   <p>
-    To say yes at once too, choose better numbers. For each package keep only the parent that comes
-    last in the order, which leaves <mark data-tone="done"> trees </mark>. Number each package just
-    after everything below it in its tree. Then a package and all below it have consecutive numbers:
-    one <b>interval</b>, stored as its first and last.
+    To say yes at once too, choose better numbers. Keep one parent for each package; any will do,
+    and we take the last in the order. That leaves <mark data-tone="done"> trees </mark>. Number
+    each package just after everything below it in its tree. Then a package and all below it have
+    consecutive numbers: one <b>interval</b>, stored as its first and last.
   </p>
   <p>
     The arrows that the trees left out still count. So, children first, give each package its own

@@ -4,9 +4,9 @@
 
   const { open } = getGuideHost();
   const graphs = {
+    'Many web pages': () => open('web.20000.5.1'),
+    'Fewer pages': () => open('rust-docs'),
     Packages: () => open('cargo-packages'),
-    'Web pages': () => open('rust-docs'),
-    'Many more pages': () => open('web.20000.5.1'),
   };
 </script>
 
@@ -23,7 +23,7 @@
     hardly do.
   </p>
   <Race
-    task="Go to larger graphs, and see which bars grow."
+    task="Go to the smaller graphs, and watch the lead shrink."
     {graphs}
     methods={['bfs', 'supernodes', 'topological', 'intervals', 'labels']}
   />

@@ -32,7 +32,16 @@ export const closeCycle: TaskKind = {
       question: `Add an arrow that makes a supernode of exactly ${goal} packages.`,
       form: 'sequence',
       things: 'packages',
-      picture: () => [packagesView(packages, undefined, { of: 'nodes' })],
+      picture([start = '', end = '']) {
+        const view = packagesView(
+          packages,
+          (it) => ({ role: { [start]: 'start', [end]: 'end' }[it] }),
+          { of: 'nodes' },
+        );
+        const [a = 0, b = 0] = [start, end].map((it) => packages.names.indexOf(it));
+        if (start && end) view.drawing.edges.push({ from: a, to: b, tone: 'current' });
+        return [view];
+      },
       solution: [from, to],
       because:
         'An arrow back joins its two ends, and every package on any path between them. So one small change can alter a whole index.',
