@@ -69,7 +69,7 @@ for (const name of LESSONS) {
 
   test(`${name}: a link gives the same frame in a fresh browser`, async ({ browser, lesson }) => {
     await lesson.open(`#/${name}`);
-    await lesson.drop({ 'mine.txt': 'a b\nb c\nc a\nc d\nd e\ne c\na d\nb d\n' });
+    await lesson.drop({ 'mine.txt': 'a b\nb c\nc a\nc d\nd e\ne c\na d\nb d\ne f\nf g\ng h\n' });
     await expect(lesson.graphButton).toContainText('mine.txt');
     await lesson.settled();
     await lesson.slider.fill('3');

@@ -45,7 +45,7 @@ test('a plain graph opens on what would split it, and can be made to fail', asyn
   await lesson.drop({ 'mine.edges': 'A B\nB C\nC A\nC D\nD E\nE F\nF G\nG D\nG =H\n' });
   await expect(lesson.narration).toContainText('2 bridges');
   await page.keyboard.press('Escape');
-  await expect(lesson.panel('Bridges').getByRole('button', { pressed: false })).toHaveText([
+  await expect(lesson.panel('Bridges').locator('[aria-pressed]')).toHaveText([
     /C–D\s*3/,
     /G–=H\s*1/,
   ]);
@@ -77,7 +77,7 @@ test('a plain graph opens on what would split it, and can be made to fail', asyn
 
 test('a graph too large to draw still has its lists and witnesses', async ({ lesson, page }) => {
   await lesson.open('#/dynamic?graph=uniform.20000.1.1&mode=split&property=3-edge');
-  await lesson.panel('Weak points').getByRole('button', { pressed: false }).first().click();
+  await lesson.panel('Weak points').locator('[aria-pressed]').first().click();
   await expect(lesson.narration).toContainText('the graph splits');
   await page.getByRole('switch', { name: 'Pick a pair' }).check();
   await expect(lesson.panel('Graph').locator('.node[data-tone=current]')).toHaveCount(2);

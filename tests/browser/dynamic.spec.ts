@@ -104,7 +104,7 @@ test('typed operations are checked, answered and downloaded', async ({ lesson, p
 test('an operations file can start from the graph that was open', async ({ lesson, page }) => {
   await lesson.drop({ 'ring.edges': 'a b\nb c\nc a\n' });
   await expect(lesson.graphButton).toContainText('ring.edges');
-  await expect(lesson.narration).toContainText('16 operations');
+  await expect(lesson.narration).toContainText('no weak point');
   await lesson.drop({ 'changes.txt': 'Q a b\nD c a\nQ a b\n' });
   await expect(lesson.narration).toContainText('3 operations');
   await page.getByText('Start from ring.edges').click();
@@ -115,6 +115,8 @@ test('an operations file can start from the graph that was open', async ({ lesso
 
 test('a long sequence zooms in on one query’s descent', async ({ lesson, page }) => {
   await lesson.chooseSample('Grid', { nodes: 100, degree: 2 });
+  await expect(lesson.narration).toContainText('no weak point');
+  await lesson.button('All queries').click();
   const count = page.getByRole('spinbutton', { name: 'Random operations' });
   await count.fill('4096');
   await count.press('Enter');

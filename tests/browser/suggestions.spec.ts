@@ -31,8 +31,13 @@ const SUGGESTIONS = {
   },
   dynamic: {
     'Step into the search': { narration: /^The search starts at/ },
-    'Follow a doubled edge': { 'Query number': '7', size: /^5 nodes/ },
+    'Let a station fail': { narration: /no node on the way/, size: /^15 nodes/ },
     'Descend through 10,000 operations': { 'Random operations': '10000' },
+  },
+  reach: {
+    'Label a graph with a hub': { 'What to watch': 'Build', size: /^12 nodes/ },
+    'Merge a diamond into a chain': { Method: /chains/ },
+    'Compare all methods on real packages': { 'What to watch': 'Compare', size: /^290 nodes/ },
   },
 };
 /** These are judged by how they end. */

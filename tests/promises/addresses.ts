@@ -216,7 +216,11 @@ const reach: Row[] = [
 
 const classroom = ['k2', 'refs', 'paths', 'index', 'dynamic', 'reach'].flatMap((lesson): Row[] => [
   [`#/${lesson}?predict=1&step=2`, { Predict: true, Step: /^2 /, hasNavigation: true }],
-  [`#/${lesson}?embed=true&steps=3-10`, { Step: '3 in 3-10', hasNavigation: false }],
+  // A question about reachability takes fewer steps than its build.
+  [
+    `#/${lesson}?embed=true&steps=3-10${lesson === 'reach' ? '&mode=build' : ''}`,
+    { Step: '3 in 3-10', hasNavigation: false },
+  ],
 ]);
 
 /** Without a parameter, a lesson opens on whichever example shows its point best. */

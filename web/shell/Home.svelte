@@ -107,7 +107,7 @@
   }
   ol {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(14rem, 100%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(12.5rem, 100%), 1fr));
     gap: 0.8rem;
     padding: 0;
   }

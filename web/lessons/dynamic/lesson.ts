@@ -4,8 +4,7 @@ import { SAMPLES } from './samples';
 export const dynamicLesson: Lesson = {
   name: 'dynamic',
   title: 'Connectivity',
-  summary:
-    'What would split a network? As edges come and go, halve time and answer every query at once.',
+  summary: 'What would split a network? Halve time, and answer every query at once.',
   position: 5,
   samples: SAMPLES,
   opening: { graph: 'dynamic-grid' },

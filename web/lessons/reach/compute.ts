@@ -28,8 +28,10 @@ async function dearPair(graph: OpenGraph): Promise<Pair> {
       ? nodes.flatMap((from) => nodes.flatMap((to) => [from, to]))
       : randomPairs(graph, PAIRS_TRIED);
   const { answers, reads } = await search(graph, pairs);
+  // A node without an edge says no at once, which shows nothing.
+  const isTelling = (at: number): number => Number(answers[at] === 0 && (reads[at] ?? 0) > 0);
   const [best = 0] = range(0, answers.length).sort(
-    (a, b) => (answers[a] ?? 0) - (answers[b] ?? 0) || (reads[b] ?? 0) - (reads[a] ?? 0),
+    (a, b) => isTelling(b) - isTelling(a) || (reads[b] ?? 0) - (reads[a] ?? 0),
   );
   return [pairs[2 * best] ?? 0, pairs[2 * best + 1] ?? 0];
 }

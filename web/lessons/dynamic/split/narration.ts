@@ -11,7 +11,7 @@ function findings({ property, parts }: Survey): string {
   if (property === 'connected')
     return `is in ${counted(groups, 'piece')}. Two nodes are joined just when they lie in the same one`;
   if (weak === 0)
-    return 'has no weak point: such a failure would part no nodes that are joined now';
+    return `has no weak point: nodes that are joined now stay so ${WORDS[property].choice.slice(0, -1)}`;
   return {
     '2-edge': `has ${counted(weak, 'bridge')}. Without bridges, it falls into ${counted(groups, 'component')}`,
     '2-vertex': `has ${counted(weak, 'cut node')}, where its ${counted(groups, 'block')} meet`,
