@@ -15,7 +15,7 @@ import {
   type PathSource,
 } from './wasm/formats';
 import { Graph, walkedPaths, type WalkedPaths } from './wasm/graphfold';
-import { warmUp } from './warm-up';
+import { warmUp, type WarmUp } from './warm-up';
 import { workspace } from './workspace';
 
 /** The modules that a source needs beside the engine. */
@@ -57,13 +57,14 @@ export function described(graph: Graph): OpenedGraph {
 
 /** About what an edge takes in a file. */
 const BYTES_PER_EDGE = 4;
+const WARMED: WarmUp[] = ['watchedK2', 'refs'];
 
 function make(source: Source, { formats, sheets }: Readers): [Graph, OpenedGraph] {
   if (formats) startFormats({ module: formats });
   if (source.kind === 'file') {
     const size = source.files.reduce((sum, file) => sum + file.size, 0);
     checkFileSize(size);
-    warmUp(size);
+    warmUp(size, WARMED);
     // Read without waiting, so that no later call overtakes this one.
     const files = source.files.map((file) => ({
       name: file.name,
@@ -76,7 +77,8 @@ function make(source: Source, { formats, sheets }: Readers): [Graph, OpenedGraph
     const { graph, ...reading } = readFiles(files, source.options, () => sheets, reportProgress);
     return [graph, { ...reading, checksum, degreeHistogram: graph.degreeHistogram() }];
   }
-  if (source.kind === 'recipe') warmUp(BYTES_PER_EDGE * source.recipe.nodes * source.recipe.degree);
+  if (source.kind === 'recipe')
+    warmUp(BYTES_PER_EDGE * source.recipe.nodes * source.recipe.degree, WARMED);
   let graph =
     source.kind === 'recipe' ? Graph.generate(source.recipe) : Graph.fromArrays(source.arrays);
   if (source.kind === 'arrays' && source.toggle)

@@ -5,7 +5,7 @@
  */
 
 import { using } from './using';
-import { Graph, K2, Refs } from './wasm/graphfold';
+import { Graph, K2, Refs, type K2Method } from './wasm/graphfold';
 
 /** On a smaller file, the slow code takes less time than warming up would. */
 const LEAST_BYTES = 400_000;
@@ -31,12 +31,16 @@ function sample(): Graph {
   });
 }
 
+function buildTree(method: K2Method): void {
+  using(sample(), (graph) =>
+    new K2(graph, { k: 2, ones: false, rankStep: 256, order: 'file' }, method).free(),
+  );
+}
+
 const WARM_UPS = {
-  k2(): void {
-    using(sample(), (graph) =>
-      new K2(graph, { k: 2, ones: false, rankStep: 256, order: 'file' }, 'silent').free(),
-    );
-  },
+  k2: (): void => buildTree('silent'),
+  // The page records its build, which is other code.
+  watchedK2: (): void => buildTree('sorting'),
   refs(): void {
     const settings = {
       method: 'window',
@@ -54,8 +58,8 @@ export type WarmUp = keyof typeof WARM_UPS;
 
 const cold = new Set(Object.keys(WARM_UPS) as WarmUp[]);
 
-/** Call it before reading so many bytes. Without `parts`, it warms them all. */
-export function warmUp(bytes: number, parts: WarmUp[] = [...cold]): void {
+/** Call it before reading so many bytes. */
+export function warmUp(bytes: number, parts: WarmUp[] = ['k2', 'refs']): void {
   if (bytes < LEAST_BYTES) return;
   for (const part of parts) if (cold.delete(part)) WARM_UPS[part]();
 }
