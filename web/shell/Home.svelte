@@ -167,11 +167,14 @@
     gap: 0.3rem;
   }
   .state {
-    column-gap: 0.6rem;
+    flex-wrap: wrap;
+    justify-content: start;
+    gap: 0 0.6rem;
     margin-top: auto;
   }
   .state span {
-    margin-right: auto;
+    justify-content: start;
+    width: 100%;
   }
   .state a {
     position: relative;
