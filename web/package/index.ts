@@ -174,6 +174,9 @@ export function readGraph(
 ): Graph {
   const { graph, info, arrays } = open(content, options);
   let ids: string[] | undefined;
+  // Apart from `ids`, which a caller may sort.
+  let decoded: string[] | undefined;
+  const names = (): string[] => (decoded ??= nodeIds(arrays));
   const { directed, nodes, edges, notices } = info;
   return {
     directed,
@@ -181,7 +184,7 @@ export function readGraph(
     edges,
     notices,
     get ids() {
-      return (ids ??= nodeIds(arrays));
+      return (ids ??= [...names()]);
     },
     build: (kind, { order = 'file', k, ones } = {}) =>
       buildStructure(
@@ -232,14 +235,12 @@ export function readGraph(
     reachability: ({ method = 'labels', join = 'semi-naive' } = {}) =>
       buildReachability(graph, method, join),
     strongComponents() {
-      const names = nodeIds(arrays);
       return Reach.strongComponents(graph).components.map((nodes) =>
-        nodes.map((node) => names[node] ?? ''),
+        nodes.map((node) => names()[node] ?? ''),
       );
     },
-    components: ({ property } = {}) => componentsOf(graph, nodeIds(arrays), property),
-    witness: (from, to, { property } = {}) =>
-      witnessIn(graph, nodeIds(arrays), [from, to], property),
+    components: ({ property } = {}) => componentsOf(graph, names(), property),
+    witness: (from, to, { property } = {}) => witnessIn(graph, names(), [from, to], property),
     write(format) {
       const pieces: Uint8Array[] = [];
       const losses = write(graph.arrays(), format, (piece) => pieces.push(piece));

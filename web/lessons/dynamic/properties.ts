@@ -39,8 +39,3 @@ export const WORDS: Record<Property, Words> = {
     group: ['3-edge component', '3-edge components'],
   },
 };
-
-/** Whether its equivalent graph is made from blocks. */
-export function usesBlocks(property: Property): boolean {
-  return property === '2-vertex' || property === '3-edge';
-}

@@ -87,10 +87,8 @@ function labelling(situation: Situation, { node, backward, prunedBy }: EventOf<'
 
 export function narrateBuild(situation: Situation): string {
   const { event, graph, method } = situation;
-  const [name, label] = [nameOf, labelOf].map((of) => (node: number) => of(situation, node)) as [
-    (node: number) => string,
-    (node: number) => string,
-  ];
+  const name = (node: number): string => nameOf(situation, node);
+  const label = (node: number): string => labelOf(situation, node);
   switch (event?.type) {
     case 'enter':
       return event.parent === undefined
