@@ -7,12 +7,12 @@ import address from './wasm/compact_bg.wasm?url';
 export async function withCompact<T>(
   graph: OpenGraph,
   label: string,
-  work: (service: Api['compact']) => Promise<T>,
+  work: (service: Api['compact'], api: Api) => Promise<T>,
 ): Promise<T> {
   const module = await compile(address);
   return engine.run(
     graph,
     label,
-    async ({ compact }) => (await Promise.all([compact.start(module), work(compact)]))[1],
+    async (api) => (await Promise.all([api.compact.start(module), work(api.compact, api)]))[1],
   );
 }

@@ -9,6 +9,7 @@ import { write } from '../engine/wasm/formats';
 import { Dynamic, K2, nearPaths, Paths, Reach, Refs } from '../engine/wasm/graphfold';
 import sheetsPath from '../engine/wasm/sheets_bg.wasm?url';
 import { warmUp, type WarmUp } from '../engine/warm-up';
+import { compress, type Compressed, type Compressor } from './compressed.js';
 import {
   answerAll,
   componentsOf,
@@ -28,6 +29,7 @@ import { buildStructure, type Structure, type StructureKind } from './structure.
 import { NEAR_DEFAULTS } from '../engine/services/paths-options';
 import { depthLimit } from '../engine/services/refs-options';
 
+export type { Compressed, Compressor } from './compressed.js';
 export type { Components, Connectivity, Property, Witness } from './connectivity.js';
 export type { Reachability, ReachJoin, ReachMethod } from './reachability.js';
 export { loadStructure, type Structure, type StructureKind } from './structure.js';
@@ -93,6 +95,8 @@ export interface Graph {
     kind: StructureKind,
     options?: { order?: Order | ArrayLike<number>; k?: number; ones?: boolean },
   ): Structure;
+  /** `chunks` numbers the nodes breadth-first, on top of the order. `markers` throws past 1 GiB. */
+  compress(method: Compressor, options?: { order?: Order | ArrayLike<number> }): Compressed;
   /** `bits` counts T, L and the rank directory. */
   k2(
     queries: K2Query[],
@@ -177,6 +181,8 @@ export function readGraph(
   // Apart from `ids`, which a caller may sort.
   let decoded: string[] | undefined;
   const names = (): string[] => (decoded ??= nodeIds(arrays));
+  const nodesIn = (order: Order | ArrayLike<number>): ArrayLike<number> =>
+    typeof order === 'string' ? graph.order(order, () => {}).nodes : order;
   const { directed, nodes, edges, notices } = info;
   return {
     directed,
@@ -187,13 +193,9 @@ export function readGraph(
       return (ids ??= [...names()]);
     },
     build: (kind, { order = 'file', k, ones } = {}) =>
-      buildStructure(
-        arrays,
-        typeof order === 'string' ? graph.order(order, () => {}).nodes : order,
-        kind,
-        k,
-        ones,
-      ),
+      buildStructure(arrays, nodesIn(order), kind, k, ones),
+    compress: (method, { order = 'file' } = {}) =>
+      compress(arrays, names(), nodesIn(order), method),
     k2: (queries, { k = 2, ones = false, order = 'file' } = {}) =>
       using(new K2(graph, { k, ones, order, rankStep: 256 }, 'silent'), (tree) => {
         const { t, l, directory } = tree.sizes().tree;

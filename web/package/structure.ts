@@ -29,8 +29,11 @@ export interface Structure {
   free(): void;
 }
 
-/** WebAssembly would wrap any other number into range. */
-function checked(node: number): number {
+/**
+ * WebAssembly would wrap any other number into range.
+ * @internal
+ */
+export function checked(node: number): number {
   if (node !== node >>> 0) throw new Error(`expected a node's number, found ${node}`);
   return node;
 }

@@ -3,6 +3,7 @@
 //! - [`formats`] reads a file into a [`graph::Graph`]; [`generate`] makes one from a seed.
 //! - [`k2tree`] stores its adjacency matrix as a tree of bits and queries it in place.
 //! - [`references`] compresses its lists by copying from similar ones, in WebGraph's BV format.
+//! - [`compress`] has six more compressors, each for one kind of regularity.
 //! - [`saved`] writes such a structure to a file, which answers without being built again.
 //! - [`paths`] holds it as a collection of paths, indexes them and searches them.
 //! - `store` keeps such indexes on disk, and builds and changes them in bounded memory.
@@ -19,6 +20,7 @@
 #[cfg(feature = "bench")]
 #[doc(hidden)]
 pub mod bench;
+pub mod compress;
 pub mod dynamic;
 // What the lessons show of the compact layouts; no part of the interface either.
 #[doc(hidden)]

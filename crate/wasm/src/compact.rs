@@ -68,15 +68,23 @@ pub struct Built {
     build_ms: f64,
 }
 
-fn ordered(arrays: Ts<GraphArrays>, nodes: Vec<Node>) -> Result<(Graph, Numbering), JsError> {
+pub fn ordered(arrays: Ts<GraphArrays>, nodes: Vec<Node>) -> Result<(Graph, Numbering), JsError> {
     let (graph, _) = arrays.to_rust()?.to_graph()?;
     let numbering =
         Numbering::from_order(nodes).filter(|it| it.nodes().len() == graph.node_count());
     Ok((graph, numbering.ok_or_else(|| JsError::new("expected an order that has each node once"))?))
 }
 
-fn teller(progress: &Function) -> impl FnMut(f64) {
+pub fn teller(progress: &Function) -> impl FnMut(f64) {
     |share| _ = progress.call1(&JsValue::NULL, &share.into())
+}
+
+pub fn checked(node: Node, count: usize) -> Result<Node, JsError> {
+    if (node as usize) < count {
+        Ok(node)
+    } else {
+        Err(JsError::new(&format!("expected a node below {count}, found {node}")))
+    }
 }
 
 fn unknown() -> JsError {
@@ -160,12 +168,7 @@ impl Built {
     }
 
     fn checked(&self, node: Node) -> Result<Node, JsError> {
-        let count = self.saved.names().len();
-        if (node as usize) < count {
-            Ok(node)
-        } else {
-            Err(JsError::new(&format!("expected a node below {count}, found {node}")))
-        }
+        checked(node, self.saved.names().len())
     }
 
     #[wasm_bindgen(js_name = hasEdge)]

@@ -12,6 +12,8 @@ mod bench;
 mod clock;
 #[cfg(feature = "compact")]
 mod compact;
+#[cfg(feature = "compact")]
+mod compress;
 #[cfg(feature = "engine")]
 mod dynamic;
 #[cfg(any(feature = "formats", feature = "sheets"))]

@@ -1,5 +1,6 @@
 import { proxy } from 'comlink';
 import { compactService } from './compact';
+import { compressService } from './compress';
 import { dynamicService } from './dynamic';
 import { k2Service } from './k2';
 import { networkService } from './network';
@@ -11,6 +12,7 @@ import { refsService } from './refs';
 export const structureServices = {
   k2: proxy(k2Service),
   compact: proxy(compactService),
+  compress: proxy(compressService),
   refs: proxy(refsService),
   paths: proxy(pathsService),
   dynamic: proxy(dynamicService),

@@ -34,6 +34,7 @@ mod references;
 mod timer;
 
 pub use event::{Award, Axis, Chart, Event, GraphVerdict, Layout, Outcome, Point};
+pub use graph::{Contender, ContestResult};
 
 use serde::{Deserialize, Serialize};
 

@@ -118,8 +118,6 @@ impl<'a> Queries<'a> {
         numbering: Option<&Numbering>,
     ) -> [Figure; 3] {
         let place = |node: Node| numbering.map_or(node, |it| it.places()[node as usize]);
-        let node = |place: Node| numbering.map_or(place, |it| it.nodes()[place as usize]);
-        let places: Vec<_> = self.nodes.iter().copied().map(place).collect();
         let cells: Vec<_> = self.pairs.iter().map(|&(from, to)| (place(from), place(to))).collect();
         let is_link = |at: usize, answer| {
             let (from, to) = self.pairs[at];
@@ -128,26 +126,39 @@ impl<'a> Queries<'a> {
         let link = timer.queries(cells.len(), |at| graph.link(cells[at].0, cells[at].1), is_link);
         let mut listing = |is_backward| {
             let lists = if is_backward { &self.parents } else { self.lists };
-            // The timed work reads every entry; the check asks again, to see the list itself.
-            timer.queries_on(
-                &mut &mut *graph,
-                places.len(),
-                |graph, at| {
-                    let list = list_of(*graph, places[at], is_backward);
-                    list.iter().copied().fold(0, Node::wrapping_add)
-                },
-                |graph, at, _| {
-                    let list = list_of(*graph, places[at], is_backward);
-                    let mut list: Vec<_> = list.iter().copied().map(node).collect();
-                    list.sort_unstable();
-                    list == lists.successors(self.nodes[at])
-                },
-            )
+            time_listing(timer, graph, (lists, numbering), &self.nodes, is_backward)
         };
         let successors = listing(false);
         let predecessors = if self.is_symmetric { successors.clone() } else { listing(true) };
         [link, successors, predecessors]
     }
+}
+
+/// The time to list the neighbours of one of `nodes`, which should be those in `lists`.
+pub(super) fn time_listing(
+    timer: Timer,
+    mut graph: &mut dyn Representation,
+    (lists, numbering): (&Adjacency, Option<&Numbering>),
+    nodes: &[Node],
+    is_backward: bool,
+) -> Figure {
+    let place = |&node: &Node| numbering.map_or(node, |it| it.places()[node as usize]);
+    let node = |&place: &Node| numbering.map_or(place, |it| it.nodes()[place as usize]);
+    let places: Vec<_> = nodes.iter().map(place).collect();
+    // The timed work reads every entry; the check asks again, to see the list itself.
+    timer.queries_on(
+        &mut graph,
+        places.len(),
+        |graph, at| {
+            list_of(*graph, places[at], is_backward).iter().copied().fold(0, Node::wrapping_add)
+        },
+        |graph, at, _| {
+            let mut list: Vec<_> =
+                list_of(*graph, places[at], is_backward).iter().map(node).collect();
+            list.sort_unstable();
+            list == lists.successors(nodes[at])
+        },
+    )
 }
 
 #[inline(always)]

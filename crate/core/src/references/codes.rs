@@ -72,14 +72,14 @@ impl Code {
 
 /// `to − from` as a natural number: 0, −1, 1, −2 become 0, 1, 2, 3.
 #[inline(always)]
-pub(super) fn signed_gap(from: u32, to: u32) -> u64 {
+pub(crate) fn signed_gap(from: u32, to: u32) -> u64 {
     let difference = i64::from(to) - i64::from(from);
     ((difference << 1) ^ (difference >> 63)) as u64
 }
 
 /// Undoes [`signed_gap`]. A result below zero comes out larger than any node.
 #[inline(always)]
-pub(super) fn after_signed_gap(from: u32, gap: u64) -> u64 {
+pub(crate) fn after_signed_gap(from: u32, gap: u64) -> u64 {
     let difference = (gap >> 1) as i64 ^ -((gap & 1) as i64);
     (i64::from(from) + difference) as u64 & (u64::MAX >> 8)
 }

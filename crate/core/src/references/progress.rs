@@ -1,5 +1,5 @@
 /// Turns passes over the nodes into occasional reports of the fraction done.
-pub(super) struct Progress<'a> {
+pub(crate) struct Progress<'a> {
     report: &'a mut dyn FnMut(f64),
     done: usize,
     total: usize,

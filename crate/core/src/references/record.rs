@@ -41,6 +41,14 @@ impl Record {
         self.find_intervals()
     }
 
+    /// Any sorted list, without a reference. Its first gap is taken from `base`.
+    pub fn fill_with(&mut self, base: Node, list: &[Node]) -> &Self {
+        (self.node, self.degree, self.reference) = (base, list.len(), None);
+        self.extras.clear();
+        self.extras.extend_from_slice(list);
+        self.find_intervals()
+    }
+
     /// The first half of [`Self::fill`]. Returns how many neighbours are copied.
     #[inline(always)]
     pub fn copy(&mut self, lists: &Adjacency, node: Node, reference: Option<Node>) -> usize {

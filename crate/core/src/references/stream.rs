@@ -7,7 +7,7 @@ const ABSURD: u64 = 1 << 48;
 
 /// Whole words rather than bytes, because WebAssembly has no instruction that swaps bytes.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Stream {
+pub(crate) struct Stream {
     /// Always reaches one word past the word that holds bit `len`, so that two can be read.
     words: Vec<u64>,
     len: u64,
@@ -16,6 +16,11 @@ pub(super) struct Stream {
 impl Stream {
     pub fn new() -> Self {
         Self { words: vec![0; 2], len: 0 }
+    }
+
+    /// Room for so many bits, for a stream too long to grow by doubling.
+    pub fn reserve(&mut self, bits: u64) {
+        self.words.reserve_exact(bits.div_ceil(64) as usize);
     }
 
     pub fn from_bytes(bytes: &[u8]) -> Self {
@@ -78,7 +83,7 @@ impl Stream {
 
 /// Never fails: past the end it sees zeros, and it is for the caller to doubt what it returns.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Reader<'a> {
+pub(crate) struct Reader<'a> {
     words: &'a [u64],
     pub position: u64,
 }
@@ -110,6 +115,14 @@ impl Reader<'_> {
                 ABSURD
             }
         }
+    }
+
+    /// From 1 to 64 bits.
+    #[inline(always)]
+    pub fn field(&mut self, width: u32) -> u64 {
+        let field = self.peek() >> (64 - width);
+        self.position += u64::from(width);
+        field
     }
 
     #[inline(always)]

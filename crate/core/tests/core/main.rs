@@ -3,6 +3,7 @@
 mod allocations;
 mod bench;
 mod compact;
+mod compress;
 mod containers;
 mod dynamic;
 mod edge_lists;

@@ -12,6 +12,7 @@ use proptest::prelude::*;
 
 use crate::{
     allocations::allocations_during,
+    compress,
     support::{Matrix, matrices, seeded},
 };
 
@@ -41,6 +42,14 @@ fn check(stored: &impl Successors, Matrix { nodes, cells }: &Matrix) {
 
 proptest! {
     #![proptest_config(seeded(64))]
+
+    #[test]
+    fn the_baseline_and_six_compressors(matrix in matrices()) {
+        for method in compress::METHODS {
+            let (lists, encoded) = compress::encode(&matrix.lists(), method);
+            check(&encoded, &Matrix::new(matrix.nodes, lists.arcs()));
+        }
+    }
 
     #[test]
     fn adjacency_arrays(matrix in matrices()) {

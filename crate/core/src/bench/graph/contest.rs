@@ -26,7 +26,7 @@ pub(super) struct Contest<'a, 'l> {
 impl<'a, 'l> Contest<'a, 'l> {
     pub fn new(lab: &'a mut Lab<'l>, graph: &'a Graph) -> Self {
         let lists = graph.adjacency();
-        let queries = Queries::new(lists, lab.size.pick(100, 2000, 20_000));
+        let queries = Queries::new(lists, super::query_count(lab.size));
         let standings = Standings::new(lab, graph, queries.is_symmetric);
         Self { lab, lists, queries, standings }
     }
@@ -62,9 +62,19 @@ impl<'a, 'l> Contest<'a, 'l> {
         let ((forward, transpose), numbering, build) = self.build(&entrant, |lists| {
             (store(lists), has_transpose.then(|| store(&reversed(lists))))
         });
-        let bits = forward.size_in_bits() + transpose.as_ref().map_or(0, S::size_in_bits);
-        let mut graph = OneWay::new(&forward, transpose.as_ref(), self.lists.node_count());
-        self.enter(entrant, bits, build, &mut graph, numbering.as_ref());
+        self.enter_one_way(entrant, (&forward, transpose.as_ref()), build, numbering.as_ref());
+    }
+
+    pub fn enter_one_way<S: Successors>(
+        &mut self,
+        entrant: Entrant,
+        (forward, transpose): (&S, Option<&S>),
+        build: Figure,
+        numbering: Option<&Numbering>,
+    ) {
+        let bits = forward.size_in_bits() + transpose.map_or(0, S::size_in_bits);
+        let mut graph = OneWay::new(forward, transpose, self.lists.node_count());
+        self.enter(entrant, bits, build, &mut graph, numbering);
     }
 
     pub fn enter_two_way(

@@ -1,5 +1,6 @@
 //! Every representation of one graph.
 
+mod contenders;
 mod contest;
 mod one_way;
 mod rematch;
@@ -15,6 +16,8 @@ use crate::{
     trace::Silent,
     wording::grouped,
 };
+use contenders::{COMPRESSORS, NotBuilt, encode, grouped_references};
+pub use contenders::{Contender, ContestResult};
 use contest::Contest;
 use standings::Entrant;
 use two_way::{Matrix, WalkedPaths};
@@ -30,7 +33,8 @@ pub(super) fn run(lab: &mut Lab, graph: &Graph) -> Fallible {
     let trees = trees(lab.size);
     let mut contest = Contest::new(lab, graph);
     let (arrays, compressions) = arrays_and_compressions(contest.is_symmetric());
-    contest.lab.plan(2 + 2 * arrays.len() + trees.len() + compressions.len() + COMPACT);
+    let others = compressions.len() + COMPACT + COMPRESSORS.len();
+    contest.lab.plan(2 + 2 * arrays.len() + trees.len() + others);
 
     enter_matrix(&mut contest, graph.node_count());
     for backward in arrays {
@@ -50,6 +54,7 @@ pub(super) fn run(lab: &mut Lab, graph: &Graph) -> Fallible {
         contest.enter_lists(entrant, |lists| Compressed::new(lists, settings));
     }
     enter_compact(&mut contest, graph);
+    enter_compressors(&mut contest);
     let entrant = Entrant::new("Paths", "Paths with P-Index", Backward::Own);
     let (walked, _, build) = contest.build(&entrant, WalkedPaths::new);
     contest.enter_two_way(entrant, &walked, build, None);
@@ -66,15 +71,37 @@ fn enter_compact(contest: &mut Contest, graph: &Graph) {
             .build(&entrant, |lists| CompactTree::new(lists, CompactSettings::for_graph(graph)));
         contest.enter_two_way(entrant, &tree, build, numbering.as_ref());
     }
-    let (best, settings) = (references::Settings::of(Method::Best), EntropySettings::default());
-    let grouped = Entrant::new("References", "References, best, grouped offsets", Backward::Scan);
-    contest
-        .enter_lists(grouped, |lists| Compressed::new(lists, best).grouped(settings.offset_step));
+    let settings = EntropySettings::default();
+    contest.enter_lists(Contender::Refs.entrant(), |lists| grouped_references(lists, &mut |_| {}));
     let coded = Entrant::new("References", "References, entropy-coded", Backward::Scan)
         .saved_as("entropy", Default::default());
     for entrant in [coded.clone(), coded.reordered(BISECTION)] {
         contest.enter_lists(entrant, |lists| EntropyCoded::new(lists, settings, &mut |_| {}));
     }
+}
+
+fn enter_compressors(contest: &mut Contest) {
+    for method in COMPRESSORS {
+        let entrant = Contender::Compressor(method).entrant();
+        match contest.build(&entrant, |lists| encode(lists, method, &mut |_| {})) {
+            (Ok(encoded), numbering, build) => {
+                contest.enter_one_way(entrant, (&encoded, None), build, numbering.as_ref());
+            }
+            (Err(NotBuilt { reason, bits }), ..) => {
+                let bits = bits.map_or(Figure::skipped(&reason), |it| Figure::counted(it as f64));
+                contest.skip(entrant, bits, &reason);
+            }
+        }
+    }
+}
+
+fn query_count(size: Size) -> usize {
+    size.pick(100, 2000, 20_000)
+}
+
+fn tree_entrant(settings @ k2tree::Settings { k, ones, .. }: k2tree::Settings) -> Entrant {
+    let name = format!("k²-tree, k = {k}{}", if ones { ", ones" } else { "" });
+    Entrant::new("k²-tree", &name, Backward::Own).saved_as("plain", settings)
 }
 
 fn enter_matrix(contest: &mut Contest, nodes: usize) {
@@ -97,10 +124,8 @@ fn trees(size: Size) -> Vec<(Entrant, k2tree::Settings)> {
         for &k in size.pick(&[2, 3][..], &[2, 4, 8], &[2, 3, 4, 8]) {
             for ones in [false, true] {
                 if size == Size::Full || order.is_none() || (k == 2 && !ones) {
-                    let name = format!("k²-tree, k = {k}{}", if ones { ", ones" } else { "" });
-                    let entrant = Entrant::new("k²-tree", &name, Backward::Own);
                     let settings = k2tree::Settings { k, ones, ..Default::default() };
-                    let entrant = entrant.saved_as("plain", settings);
+                    let entrant = tree_entrant(settings);
                     trees.push((order.into_iter().fold(entrant, Entrant::reordered), settings));
                 }
             }

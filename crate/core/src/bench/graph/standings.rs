@@ -70,7 +70,7 @@ impl Standings {
             if is_symmetric {
                 "Every edge goes both ways, so these are the successors again."
             } else {
-                "Arrays and references read every list, or keep a reversed copy: the transpose."
+                "Arrays and compressed lists read every list, or keep a reversed copy: the transpose."
             },
         );
         let about = "All that queries need: rank directory and offsets too, but no node names.";

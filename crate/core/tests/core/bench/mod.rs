@@ -1,7 +1,7 @@
 use std::{collections::BTreeSet, time::Instant};
 
 use graphfold::{
-    bench::{self, BenchError, Chart, Event, Outcome, Point, Size, Suite},
+    bench::{self, BenchError, Chart, Contender, Event, Outcome, Point, Size, Suite},
     generate::{Family, Recipe},
     graph::{Adjacency, Graph, Names},
     references::{Compressed, Method, Settings},
@@ -62,7 +62,7 @@ fn every_representation_answers_rightly_on_odd_graphs() {
     ] {
         let charts = charts_of(Suite::Graph, Some(&graph));
         let counts: Vec<_> = charts.iter().map(|(_, points)| points.len()).collect();
-        assert_eq!(counts, [20, 20, 20 + transposes, 20 + transposes, 20 + transposes]);
+        assert_eq!(counts, [27, 27, 27 + transposes, 27 + transposes, 27 + transposes]);
     }
 }
 
@@ -91,6 +91,35 @@ fn sizes_are_those_of_the_worked_example() {
         let point = points.iter().find(|point| point.label == label).unwrap();
         assert_eq!(point.value, Some(bits as f64 / 4.0), "{label}");
     }
+}
+
+#[test]
+fn the_contest_has_the_sizes_of_the_whole_comparison() {
+    let web = Recipe { family: Family::Web, nodes: 100, degree: 6, seed: 1 }.generate().unwrap();
+    let points = points_of(&charts_of(Suite::Graph, Some(&web)), "Space");
+    let compressors = crate::compress::METHODS.map(Contender::Compressor);
+    for contender in [Contender::K2, Contender::Refs].into_iter().chain(compressors) {
+        let result = contender.run(web.adjacency(), None, &mut |_| {});
+        let point = points.iter().find(|point| point.label == result.name).unwrap();
+        let bits = point.value.unwrap() * web.edge_count() as f64;
+        assert_eq!(Some(bits.round() as u64), result.bits, "{}", result.name);
+    }
+}
+
+#[test]
+fn markers_are_only_counted_on_a_large_graph_and_refused_on_a_huge_one() {
+    let run = |nodes| {
+        let empty = Adjacency::from_arcs(nodes, [].into_iter());
+        Contender::Compressor(graphfold::compress::Compressor::Markers).run(
+            &empty,
+            None,
+            &mut |_| {},
+        )
+    };
+    let (large, huge) = (run(64_000), run(400_000));
+    assert_eq!(large.bits, Some(64_000 * 2000 * 7 + 3999 * 30));
+    assert!(large.refusal.unwrap().contains("not built"));
+    assert!(huge.bits.is_none() && huge.refusal.unwrap().contains("GiB"));
 }
 
 #[test]
