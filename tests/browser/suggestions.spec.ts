@@ -13,6 +13,12 @@ const SUGGESTIONS = {
     'Lift the limit on depth': { 'Max depth': 'Any', depth: '23' },
     'See the trade on a real site': { 'What to watch': 'The trade', size: /^2,475 nodes/ },
   },
+  compress: {
+    'Run the contest on a real site': { 'What to watch': 'Contest', size: /^2,475 nodes/ },
+    'shuffle it': { Order: 'Random' },
+    'Summarise two mixed camps': { 'What to watch': 'Build', Method: /summary/ },
+    'Decode a list through a virtual node': { 'What to watch': 'Decode', Method: /virtual/ },
+  },
   paths: {
     'Race whole lines against edges on a dense graph': {
       narration: /^The index wins.*Ride whole lines.*Edge by edge/,

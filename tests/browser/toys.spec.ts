@@ -277,6 +277,55 @@ const dynamic: Pokes = {
   },
 };
 
+const compress: Pokes = {
+  async bet(it) {
+    await it.shows('a full-width number has 12 bits');
+    const before = await it.toy.locator('> p').innerText();
+    await it.press('Shuffled');
+    await expect(it.toy.locator('> p')).not.toHaveText(before);
+    await it.answer('no longer have close numbers', /^Right/);
+  },
+  async repair(it) {
+    await it.shows('from 48 entries to 12 symbols');
+    await it.clickCell(0, 0, 12);
+    await it.shows(/from (47|49) entries/);
+    await it.answer('0 2 5 7 9', /^Right/);
+  },
+  async virtual(it) {
+    await it.slide(0);
+    await it.shows(/No shared part.*larger than the baseline/);
+    await it.answer('21', /an arrow to each shared entry/);
+  },
+  async chunks(it) {
+    await it.shows('Of 11 entries, it only counts the 11');
+    await it.clickCell(11, 0, 12);
+    await it.shows('Of 12 entries, it only counts the 11');
+  },
+  async patterns(it) {
+    await it.shows('with 3 shapes');
+    await it.slide('end');
+    await it.shows('larger than the baseline');
+  },
+  async summary(it) {
+    await it.slide(0);
+    await it.shows('into 2 supernodes, with 2 superedges and 0 corrections');
+  },
+  async markers(it) {
+    await it.shows('smaller than the baseline');
+    await it.slide('end');
+    await it.shows('times as large as the baseline');
+  },
+  async contest(it) {
+    await it.toy.getByRole('combobox').selectOption('Two camps');
+    await it.shows('The winner is Summary');
+  },
+  async loses(it) {
+    await it.press('Random');
+    await it.shows('No bet pays much here');
+    await it.answer('Virtual nodes', /^Right/);
+  },
+};
+
 const reach: Pokes = {
   async search(it) {
     await it.press('clap');
@@ -320,7 +369,7 @@ const reach: Pokes = {
   },
 };
 
-for (const [name, pokes] of Object.entries({ k2, refs, paths, index, dynamic, reach }))
+for (const [name, pokes] of Object.entries({ k2, refs, compress, paths, index, dynamic, reach }))
   test(`${name}: every toy answers a poke`, async ({ page, lesson }) => {
     await openGuide(lesson, `#/${name}/learn`);
     const ids = await page.locator('section').evaluateAll((all) => all.map(({ id }) => id));

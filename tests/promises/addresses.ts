@@ -214,11 +214,49 @@ const reach: Row[] = [
   ],
 ];
 
-const classroom = ['k2', 'refs', 'paths', 'index', 'dynamic', 'reach'].flatMap((lesson): Row[] => [
-  [`#/${lesson}?predict=1&step=2`, { Predict: true, Step: /^2 /, hasNavigation: true }],
-  // A question about reachability takes fewer steps than its build.
+const compress: Row[] = [
+  ['#/compress?v=1', { title: /^Compressors/, size: '16 nodes · 64 edges', [MODE]: 'Contest' }],
+  ...Object.entries({
+    menus: 'Re-Pair',
+    parts: 'Virtual nodes',
+    tree: 'Chunks',
+    shapes: 'Patterns',
+    camps: 'Summary',
+    singles: 'Markers',
+    patches: 'k²-tree',
+    copies: 'References',
+  }).map(([sample, winner]): Row => [
+    `#/compress?graph=compress-${sample}&mode=contest`,
+    { narration: new RegExp(`^The winner is ${winner},`) },
+  ]),
+  ...Object.entries({
+    repair: 'file',
+    virtual: 'bfs',
+    chunks: 'degree',
+    patterns: 'random',
+    summary: 'llp',
+    markers: 'bisection',
+  }).map(([method, order]): Row => [
+    `#/compress?mode=build&method=${method}&order=${order}`,
+    {
+      [MODE]: 'Build',
+      Method: new RegExp(`\\(${method}\\)`),
+      Order: new RegExp(`^${order}$`, 'i'),
+    },
+  ]),
   [
-    `#/${lesson}?embed=true&steps=3-10${lesson === 'reach' ? '&mode=build' : ''}`,
+    '#/compress?graph=compress-tree&mode=decode&node=0&step=end',
+    { [MODE]: 'Decode', narration: /^Node 0 leads to 1/ },
+  ],
+];
+
+const LESSONS = ['k2', 'refs', 'compress', 'paths', 'index', 'dynamic', 'reach'];
+
+const classroom = LESSONS.flatMap((lesson): Row[] => [
+  [`#/${lesson}?predict=1&step=2`, { Predict: true, Step: /^2 /, hasNavigation: true }],
+  // A contest, and a question about reachability, take fewer steps than a build.
+  [
+    `#/${lesson}?embed=true&steps=3-10${['reach', 'compress'].includes(lesson) ? '&mode=build' : ''}`,
     { Step: '3 in 3-10', hasNavigation: false },
   ],
 ]);
@@ -229,7 +267,7 @@ const openings: Row[] = [
   ['#/paths', { title: /^Path search/, [MODE]: 'Race', From: 'I', To: 'H' }],
   ['#/index', { title: /^Index on disk/, Blocks: '6', 'One for each pair': '24' }],
   ['#/dynamic', { title: /^Connectivity/, size: '26 nodes · 43 edges' }],
-  ...['k2', 'refs', 'paths', 'index', 'dynamic', 'reach'].map((lesson): Row => [
+  ...LESSONS.map((lesson): Row => [
     `#/${lesson}/learn?section=loses`,
     { title: /^Learn · /, section: 'loses' },
   ]),
@@ -264,6 +302,7 @@ const bench: Row[] = [
   ['#/bench?suite=refs&size=full', { Suite: 'References', Size: /^Full/ }],
   ['#/bench?suite=paths', { Suite: 'Path search' }],
   ['#/bench?suite=index', { Suite: 'Index on disk' }],
+  ['#/bench?suite=compress', { Suite: 'My graph' }],
   ['#/bench?suite=reach', { Suite: 'Reachability' }],
   ['#/bench?suite=dynamic', { Suite: 'Connectivity' }],
 ];
@@ -325,6 +364,7 @@ export const ADDRESSES = {
   index,
   dynamic,
   reach,
+  compress,
   classroom,
   openings,
   tasks,

@@ -26,6 +26,8 @@ export const FILES = {
   'both-ways': 'a b\nb a\nb c\n',
   'k2-queries': 'link 0 1\nsuccessors 0\npredecessors 1\nrange 0 1 2 2\nany 4 4 0 4\n',
   fan: FAN,
+  menu: [0, 1, 2, 3, 4, 5].map((page) => `${page} 0\n${page} 2\n${page} 4\n`).join(''),
+  'of-3': 'successors 3\n',
   'of-h': 'successors h\n',
   similar: SIMILAR_LISTS,
   unequal: 'a p\na q\na r\na s\nb p\nb q\nb r\nb s\nb t\n',
@@ -317,6 +319,29 @@ const reach: Call[] = [
   ['components both-ways --directed --property strong --json', { components: [['a', 'b'], ['c']] }],
 ];
 
+const compress: Call[] = [
+  ...each(
+    {
+      repair: { rules: 2, symbols: 6, bits: 48 },
+      virtual: { virtual_nodes: 1, arcs: 9 },
+      chunks: { tree_arcs: 2, repeated_rows: 4 },
+      patterns: { shapes: 1 },
+      summary: { superedges: 2, corrections: 3 },
+      markers: { raw_pieces: 6, bits: 42 },
+    },
+    (method, counts) => [
+      `compress menu --method ${method} --queries of-3 --json`,
+      { answers: [['0', '2', '4']], index_bits: 0, ...counts },
+    ],
+  ),
+  ...['file', 'bfs', 'degree', 'random', 'llp', 'bisection'].map((order): Call => [
+    `compress menu --method chunks --order ${order} --queries of-3 --json`,
+    { answers: [expect.arrayContaining(['0', '2', '4'])] },
+  ]),
+  ['compress menu --method repair --as edges --directed', /baseline, gaps alone/],
+  ['compress both-ways --method markers --undirected --json', { raw_pieces: 1 }],
+];
+
 const bench: Call[] = [
   ...['k2', 'refs', 'paths', 'index', 'dynamic', 'reach'].map((suite): Call => [
     `bench ${suite} --size smoke --json`,
@@ -345,6 +370,7 @@ const OTHER_READERS = [
   'dynamic FILE --random 2',
   'components FILE',
   'reach FILE',
+  'compress FILE --method repair',
   'index build store FILE',
   `${STORE} && index add store FILE`,
 ];
@@ -377,6 +403,7 @@ export const CALLS = [
   ...index,
   ...dynamic,
   ...reach,
+  ...compress,
   ...bench,
 ];
 

@@ -222,3 +222,18 @@ test.each(['plain', 'compact', 'entropy'])(
     expect(() => loadStructure(new Uint8Array(9))).toThrow(/saved structure/);
   },
 );
+
+test.each(['repair', 'virtual', 'chunks', 'patterns', 'summary', 'markers'])(
+  '%s is built once, and lists successors by its own ids',
+  (method) => {
+    const lists = readGraph('a d\nb d\nb a\nd c\n').compress(method, { order: 'degree' });
+    const named = (id) => [...lists.successors(lists.ids.indexOf(id))].map((it) => lists.ids[it]);
+    expect(['b', 'c', 'd'].map((id) => named(id).sort())).toEqual([['a', 'd'], [], ['c']]);
+    expect(
+      Math.min(lists.bits, lists.baselineBits, Object.keys(lists.counts).length),
+    ).toBeGreaterThan(0);
+    expect(() => lists.successors(4)).toThrow('below 4');
+    lists.free();
+    expect(() => lists.successors(0)).toThrow('freed');
+  },
+);

@@ -1,6 +1,8 @@
 // Each task solved from its input alone, by the rules that the guide and the task state. If the
 // engine broke a tie in a way that the page does not tell, these would differ from it.
 
+import { COMPRESS_GOALS, COMPRESS_SOLVERS } from './compress-oracles';
+
 const range = (start, end) =>
   Array.from({ length: Math.max(0, end - start) }, (_, at) => start + at);
 const unique = (items) => [...new Set(items)];
@@ -113,6 +115,7 @@ const sideAt = (level) => (level < 3 ? 8 : 16);
 
 /** From a task's input and level to its answer. */
 export const SOLVERS = {
+  ...COMPRESS_SOLVERS,
   'k2 codes': ({ widths, levels: [first, second], asked }) => {
     const marks = first.slice(0, asked).filter(([, isMarked]) => isMarked).length;
     return [(second[marks] << widths[0]) + first[asked][0]];
@@ -256,6 +259,7 @@ export const SOLVERS = {
 
 /** Whether an answer meets a design task's goal; `undefined` where only the engine can say. */
 export const GOALS = {
+  ...COMPRESS_GOALS,
   'k2 design': ({ cells, links, goal }, answer) => {
     const added = answer.map((name) => 8 * Number(name[1]) + Number(name[3]));
     return (

@@ -12,6 +12,7 @@ const COSTS = {
     sizes.arrays,
   ],
   refs: ({ lists: { built } }) => [built.totalBits, built.arrayBits],
+  compress: ({ contest }) => [contest.ranking[0].bits, contest.baseline],
   paths: ({ lanes }) => lanes.map(({ cost }) => cost.entries),
   index: ({ picture }) => [picture.context.report.p.writes, picture.context.report.p.pairs],
   reach: ({ asked }) => [asked.reads, asked.searchReads],

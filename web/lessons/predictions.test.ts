@@ -3,7 +3,10 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { expectSentences, generated, player } from '../../tests/unit/lesson-runs';
 import { Player } from '../player/player.svelte';
 import { faultIn, rightAnswer } from '../player/questions';
+import { numbered } from '../kit/sample';
 import { range } from '../views/geometry';
+import { Random } from '../views/seeded';
+import { flipped, noisyCamps, scattered, tree } from './compress/regular';
 
 const SEEDS = range(1, 201);
 const guides = import.meta.glob('./*/guide/*.svelte', {
@@ -19,6 +22,12 @@ const VARIANTS = {
     { mode: 'search', search: 'bfs-adjacency', guard: true },
   ],
   reach: ['supernodes', 'topological', 'intervals'].map((method) => ({ mode: 'build', method })),
+  compress: ['virtual', 'chunks', 'patterns', 'summary', 'markers']
+    .map((method) => ({
+      mode: 'build',
+      method,
+    }))
+    .concat(['virtual', 'patterns'].map((method) => ({ mode: 'decode', method }))),
   index: [{ method: 'runs' }],
   dynamic: [
     { search: true },
@@ -29,12 +38,23 @@ const VARIANTS = {
   ],
 };
 
+const GRAPHS = {
+  k2: (seed) => generated('uniform', 7, 1, seed),
+  // A compressor has nothing to do on a graph without regularity.
+  compress(seed, { method }) {
+    const [random, size] = [new Random(seed), 8 + (seed % 5)];
+    if (method === 'markers') return numbered(scattered(random, size, 1))();
+    if (method === 'chunks') return numbered(flipped(tree(random, size), [[0, 0]]))();
+    return numbered(noisyCamps(random, size, 3))();
+  },
+};
+
 const cases = [];
 for (const lesson of new Set(Object.keys(parts).map((path) => path.split('/')[1]))) {
   const own = Object.keys(parts).filter((path) => path.startsWith(`./${lesson}/`));
   const module = Object.assign({}, ...(await Promise.all(own.map((path) => parts[path]()))));
   const modes = module.MODES.flatMap(([mode]) =>
-    ['stored', 'split', 'compare'].includes(mode) ? [] : { mode },
+    ['stored', 'split', 'compare', 'contest'].includes(mode) ? [] : { mode },
   );
   for (const settings of [...modes, ...(VARIANTS[lesson] ?? [])])
     cases.push([lesson, Object.values(settings).join(' '), settings, player(module)]);
@@ -58,8 +78,7 @@ describe.each(cases)('%s, %s, over 200 seeds', (lesson, _name, settings, play) =
   beforeAll(async () => {
     // The small graphs that shared links to predictions name.
     for (const seed of SEEDS) {
-      const graph =
-        lesson === 'k2' ? generated('uniform', 7, 1, seed) : generated('clustered', 8, 2, seed);
+      const graph = GRAPHS[lesson]?.(seed, settings) ?? generated('clustered', 8, 2, seed);
       quizzes.push(quizOf(await play(settings, graph), seed));
     }
   }, 240_000);

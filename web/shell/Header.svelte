@@ -67,7 +67,7 @@
       <path d="M11 0h9v9h-9zM0 11h9v9H0z" fill="var(--accent)" opacity="0.3" />
       <path d="M11 11h4v4h-4zM16 16h4v4h-4z" fill="var(--current)" />
     </svg>
-    <span>Graphfold</span>
+    <span class:visually-hidden={lesson}>Graphfold</span>
   </a>
   {#if narrowScreen.current}
     <div class="menu">

@@ -39,39 +39,41 @@
     </div>
     <LiveTree />
   </div>
-  <ol>
-    {#each course as { name, title, summary, loadPicture, address, ...progress }, at (name)}
-      <li class="card" class:next={name === next?.name}>
-        <div class="picture">
-          {#await loadPicture() then { default: Picture }}<Picture />{/await}
-        </div>
-        <h2><a href={address}><span>{at + 1}</span> {title}</a></h2>
-        <p class="hint">{summary}</p>
-        <p class="hint state">
-          <span>
-            {#if masteredIn(name) > 0}<Check />{counted(masteredIn(name), 'kind')} mastered
-            {:else if progress.isRead}<Check />Read
-            {:else if progress.read > 0}{progress.read} of {progress.sections} sections read
-            {:else}15 minutes{/if}
-          </span>
-          <a href={addressOf(name)} aria-label="Explore {title}">Explore</a>
-          <a href={practiseAddress(name)} aria-label="Practise {title}">Practise</a>
-        </p>
-      </li>
-    {/each}
-  </ol>
-  <section class="card invitation">
-    <FileUp />
-    <h2>Bring your own graph</h2>
-    <p class="hint">Drop a graph file anywhere on this page. It never leaves your browser.</p>
-    <div>
-      <button type="button" class="button" onclick={chooseFile}>Choose a file</button>
-      <button type="button" class="button" onclick={() => (dialogs.open = 'paste')}>Paste</button>
-      <button type="button" class="button" onclick={() => (dialogs.open = 'samples')}>
-        Samples
-      </button>
-    </div>
-  </section>
+  <div class="cards">
+    <ol>
+      {#each course as { name, title, summary, loadPicture, address, ...progress }, at (name)}
+        <li class="card" class:next={name === next?.name}>
+          <div class="picture">
+            {#await loadPicture() then { default: Picture }}<Picture />{/await}
+          </div>
+          <h2><a href={address}><span>{at + 1}</span> {title}</a></h2>
+          <p class="hint">{summary}</p>
+          <p class="hint state">
+            <span>
+              {#if masteredIn(name) > 0}<Check />{counted(masteredIn(name), 'kind')} mastered
+              {:else if progress.isRead}<Check />Read
+              {:else if progress.read > 0}{progress.read} of {progress.sections} sections read
+              {:else}15 minutes{/if}
+            </span>
+            <a href={addressOf(name)} aria-label="Explore {title}">Explore</a>
+            <a href={practiseAddress(name)} aria-label="Practise {title}">Practise</a>
+          </p>
+        </li>
+      {/each}
+    </ol>
+    <section class="card invitation">
+      <FileUp />
+      <h2>Bring your own graph</h2>
+      <p class="hint">Drop a graph file anywhere on this page. It never leaves your browser.</p>
+      <div>
+        <button type="button" class="button" onclick={chooseFile}>Choose a file</button>
+        <button type="button" class="button" onclick={() => (dialogs.open = 'paste')}>Paste</button>
+        <button type="button" class="button" onclick={() => (dialogs.open = 'samples')}>
+          Samples
+        </button>
+      </div>
+    </section>
+  </div>
 </main>
 
 <style>
@@ -105,26 +107,32 @@
     padding-inline: 1.2rem;
     font-size: 1.1rem;
   }
-  ol {
+  .cards {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(12.5rem, 100%), 1fr));
-    gap: 0.8rem;
-    padding: 0;
+    grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr));
+    gap: 0.7rem;
+  }
+  ol {
+    display: contents;
   }
   li {
     position: relative;
-    display: flex;
-    flex-direction: column;
-    gap: 0.2rem;
-    padding: 0.7rem 0.9rem 0.4rem;
+    display: grid;
+    grid-template: auto 1fr auto / 1fr 7.5rem;
+    align-items: center;
+    gap: 0.1rem 0.3rem;
+    padding: 0.6rem 0.8rem 0.2rem;
+  }
+  li > p {
+    grid-column: 1 / -1;
+    align-self: start;
   }
   li:hover,
   .next {
     border-color: var(--accent);
   }
   .picture {
-    width: 100%;
-    max-height: 7rem;
+    grid-area: 1 / 2;
     aspect-ratio: 320 / 112;
   }
   .picture :global(svg) {
@@ -167,14 +175,11 @@
     gap: 0.3rem;
   }
   .state {
-    flex-wrap: wrap;
-    justify-content: start;
     gap: 0 0.6rem;
-    margin-top: auto;
   }
   .state span {
+    flex: 1;
     justify-content: start;
-    width: 100%;
   }
   .state a {
     position: relative;
@@ -182,9 +187,9 @@
   }
   .invitation {
     flex-wrap: wrap;
-    justify-content: center;
-    gap: 0.4rem 0.9rem;
-    padding: 0.6rem 1rem;
+    justify-content: start;
+    gap: 0.1rem 0.5rem;
+    padding: 0.5rem 0.8rem;
     border: 2px dashed var(--line-strong);
     background: none;
   }

@@ -2,6 +2,7 @@
   import MatrixView from '../../views/matrix/MatrixView.svelte';
   import Panel from '../../views/Panel.svelte';
   import PanelGrid from '../../views/PanelGrid.svelte';
+  import Scrolling from '../../views/Scrolling.svelte';
   import type { Board } from './board';
   import BoardRows from './BoardRows.svelte';
 
@@ -17,17 +18,6 @@
     <Panel title="Matrix" area="matrix"><MatrixView {...board.matrix} /></Panel>
   {/if}
   <Panel title={board.title} area="rows">
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it may scroll, which needs the keyboard too) -->
-    <div role="group" aria-label="Rows" tabindex="0"><BoardRows {board} /></div>
+    <Scrolling label="Rows"><BoardRows {board} /></Scrolling>
   </Panel>
 </PanelGrid>
-
-<style>
-  div {
-    flex: 1;
-    height: 100%;
-    min-height: 0;
-    padding: 0.2rem 0.7rem 0.5rem;
-    overflow: auto;
-  }
-</style>

@@ -5,7 +5,7 @@ export const dynamicLesson: Lesson = {
   name: 'dynamic',
   title: 'Connectivity',
   summary: 'What would split a network? Halve time, and answer every query at once.',
-  position: 5,
+  position: 6,
   samples: SAMPLES,
   opening: { graph: 'dynamic-grid' },
   wordsInExplore:

@@ -6,7 +6,7 @@ export const indexLesson: Lesson = {
   name: 'index',
   title: 'Index on disk',
   summary: 'Build, grow and shrink a path index in a real store, with only a few blocks of memory.',
-  position: 4,
+  position: 5,
   samples: SAMPLES,
   opening: { graph: 'index-visits', blocks: '6', pairs: '2' },
   wordsInExplore: 'Here the log is called Paths, and a pair is pushed into the pool.',

@@ -5,7 +5,7 @@ export const pathsLesson: Lesson = {
   name: 'paths',
   title: 'Path search',
   summary: 'Store a graph as paths, then search it a whole path at a time, and race the searches.',
-  position: 3,
+  position: 4,
   samples: SAMPLES,
   opening: { graph: 'paths-town', mode: 'race', source: '8', target: '7' },
   wordsInExplore: 'Here a stop is a node, a line a path, and an interchange a link.',

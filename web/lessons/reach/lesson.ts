@@ -5,7 +5,7 @@ export const reachLesson: Lesson = {
   name: 'reach',
   title: 'Reachability',
   summary: 'Does any path lead there? Work once, and then say yes or no without a search.',
-  position: 6,
+  position: 7,
   samples: SAMPLES,
   opening: { graph: 'reach-eleven', method: 'intervals' },
   wordsInExplore: 'Here a package is a node, and to depend on another is to reach it.',

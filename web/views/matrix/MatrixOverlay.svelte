@@ -42,6 +42,12 @@
       ? content.ones.filter(([row, column]) => holds(visible, row, column))
       : [],
   );
+  const coloured = $derived.by(() => {
+    const wanted = marks.shades.filter(({ coloursOne }) => coloursOne);
+    const tones = new Map(wanted.map(({ area, tone }) => [`${area.top},${area.left}`, tone]));
+    const toned = tones.size > 0 ? ones.filter((cell) => tones.has(String(cell))) : [];
+    return grouped(toned, (cell) => tones.get(String(cell)));
+  });
   const zeros = $derived.by(() => {
     if (!hasDigits || !Array.isArray(content.ones)) return [];
     const taken = new Set(ones.map(([row, column]) => row * marks.side + column));
@@ -106,6 +112,9 @@
   {#if cell >= 5}<path class="grid" d={viewport.grid(whole, 1)} />{/if}
   <path class="ones" d={squares(ones, 1)} />
   <path class="results" d={squares(results, 3)} />
+  {#each coloured as [tone, cells] (tone)}
+    <path class="coloured" data-tone={tone} d={squares(cells, 1)} />
+  {/each}
   <!-- Keyed by place, so that a jump reuses the elements. -->
   {#each zeros as [row, column], at (at)}
     {@render digit(
@@ -147,6 +156,9 @@
   }
   .ones {
     fill: var(--ink);
+  }
+  .coloured {
+    fill: var(--stroke);
   }
   .results {
     fill: var(--result);

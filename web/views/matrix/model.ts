@@ -25,7 +25,8 @@ export interface MatrixMarks {
   side: number;
   /** Areas cut into `parts` × `parts`. */
   cuts: { area: Area; parts: number }[];
-  shades: { area: Area; tone: Tone; text?: string }[];
+  /** With `coloursOne`, the area is a cell, and a 1 in it takes the tone too. */
+  shades: { area: Area; tone: Tone; text?: string; coloursOne?: boolean }[];
   /** Squares tinted as waiting, where there are too many to list. */
   tint?: DensitySource;
   /** Pairs of row and column. */

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import Question from '../../../kit/guide/Question.svelte';
+  import { range } from '../../../views/geometry';
+  import { Random } from '../../../views/seeded';
+  import { flipped, randomCells, tree, type Lists } from '../regular';
+  import BetToy from './BetToy.svelte';
+
+  const [plain, extra] = [tree(new Random(3), 12), randomCells(new Random(4), 12, 30)];
+  const lists = (count: number): Lists => flipped(plain, extra.slice(0, count));
+</script>
+
+<section id="chunks">
+  <h2>Chunks bet that most edges find a new node</h2>
+  <p>
+    We may choose the nodes’ numbers. So number them 0, 1, 2, … as a breadth-first search meets
+    them. When a node meets three new nodes, they get the next three free numbers, and its record
+    can just say “3”. <mark data-tone="result">These edges</mark> form a staircase in the matrix, and
+    cost almost nothing.
+  </p>
+  <p>
+    The rest of a row is guessed to be <mark data-tone="done">as in the row above</mark>, and only a
+    <mark data-tone="current">miss</mark>
+    is written out. Each record thus needs the one before it. So that a reader need not start at node
+    0, we start afresh every 32 nodes: one <b>chunk</b>. The old numbers are lost, unless we pay to
+    keep them.
+  </p>
+  <BetToy
+    method="chunks"
+    task="This graph is a tree. Spoil it with random edges, or click a cell below the staircase."
+    slider={{ label: 'Random cells flipped', values: range(0, 31, 3), first: 0 }}
+    {lists}
+    rows={2}
+  />
+  <Question
+    prompt="The search starts at node 0. Nodes 0, 1 and 2 meet 3, 0 and 2 new nodes. Which new nodes does node 2 meet?"
+    right={[
+      '4 5',
+      'Node 0 meets 1, 2 and 3. Node 1 meets none, so the next free number is still 4.',
+    ]}
+    wrong={[
+      ['3 4', 'Node 0 has the number 0 itself, so the three that it meets are 1, 2 and 3.'],
+      ['5 6', 'Node 1 meets no new node, so it uses no number up.'],
+    ]}
+    hint="Give out the numbers from 1 on: first to the nodes that 0 meets, then to those that 1 meets, and so on."
+  />
+</section>
