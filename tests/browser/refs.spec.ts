@@ -122,6 +122,31 @@ test('downloaded BV files open again', async ({ page, lesson }) => {
   await expect(lesson.figure('Compressed')).toHaveText(size);
 });
 
+test('a .similar file opens again, with its names or without', async ({ lesson }) => {
+  for (const [button, read] of [
+    ['With names', 'Similar lists: 34 nodes · 78 edges'],
+    ['Without names', 'holds no names'],
+  ] as const) {
+    await lesson.open('#/refs?graph=karate&method=similarity');
+    await lesson.button('More settings').click();
+    await lesson.drop({ [`${button}.similar`]: await lesson.download(button) });
+    await expect(lesson.panel('How the file was read')).toContainText(read);
+  }
+});
+
+test('statistics stand beside the saving, and each graph gets a row', async ({ page, lesson }) => {
+  const dialog = page.getByRole('dialog', { name: 'Statistics' });
+  await page.getByRole('button', { name: /^Statistics/ }).click();
+  await expect(dialog.getByRole('row')).toHaveCount(2);
+  await page.evaluate(() => (location.hash = '#/refs?graph=karate&method=similarity'));
+  await expect(lesson.graphButton).toContainText('34 nodes');
+  await page.getByRole('button', { name: /^Statistics/ }).click();
+  await expect(dialog).toContainText(/Clustering\s*0\.588/);
+  await expect(dialog.getByRole('img', { name: 'the highest is 17' })).toBeVisible();
+  await expect(dialog.getByRole('row')).toHaveCount(3);
+  await lesson.expectAccessible();
+});
+
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`every chapter is accessible in the ${colorScheme} theme`, async ({ page, lesson }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });

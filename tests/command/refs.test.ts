@@ -55,6 +55,7 @@ test('similarity cuts its cycle, and reports the word model', () => {
     references: 39,
     cycles_cut: 1,
     word_ratio: (64 * 40 + 39 * (64 + 4) + 64 * 4) / (64 * (2 * 40 + 160)),
+    published_ratio: (64 * 40 + 39 * (64 + 4) + 64 * 4) / (2 * 40 + 64 * 160),
   });
 });
 
@@ -76,11 +77,13 @@ test('the total counts the offsets, and its parts add up', () => {
 
 test('the package gives the sizes that the command does', async () => {
   const { readGraph } = await import(pathToFileURL('dist/cli/index.js').href);
-  const { bits, offset_bits } = json('refs', twins());
+  const { bits, offset_bits, word_ratio, published_ratio } = json('refs', twins());
   expect(readGraph(readFileSync(twins())).references([])).toEqual({
     bits,
     offsetBits: offset_bits,
     totalBits: bits + offset_bits,
+    wordRatio: word_ratio,
+    publishedRatio: published_ratio,
     successors: [],
   });
 });
@@ -106,7 +109,7 @@ test('wrong calls and wrong queries are refused', () => {
       stderr: expect.stringContaining(reason),
     });
   refused(2, 'whole number', '--max-chain', 'deep');
-  refused(2, 'window or best', '--method', 'similarity', '--out', join(scratch, 'never'));
+  refused(2, 'is for --method similarity', '--anonymous', '--out', join(scratch, 'never'));
   refused(1, 'query 2: expected successors', '--queries', file('q.txt', 'successors 1\nlink 1 3'));
   refused(1, 'no such file or folder', '--out', join(scratch, 'missing', 'name'));
 });
@@ -121,4 +124,24 @@ test('BV files name their nodes, in whichever order they are stored', () => {
     'hub c',
   ]);
   expect(readFileSync(`${out}.ids`, 'utf8')).toMatch(/^hub\n/);
+});
+
+test('a .similar file answers by name, or by number if it is anonymous, unless it is damaged', () => {
+  const out = join(scratch, 'shops.similar');
+  const write = (...words: string[]) =>
+    call('refs', shops(), '--method', 'similarity', '--out', out, ...words);
+  const refusal = (node: string) => {
+    const { status, stderr } = call('decode', out, node);
+    return `${status} ${stderr}`;
+  };
+  write('--order', 'random');
+  expect(json('decode', out, 'Old Mill').successors.sort()).toEqual(stockOf(0).sort());
+  expect(refusal('Quey')).toMatch(/^1 .*nearest: “Quay”/);
+
+  expect(write('--anonymous').stderr).toContain('can still give a node away');
+  expect(readFileSync(out, 'latin1')).not.toContain('Quay');
+  expect(refusal('Quay')).toMatch(/^1 .*numbers them from 0/);
+
+  file('shops.similar', readFileSync(out).subarray(0, -3));
+  expect(refusal('0')).toMatch(/^1 .*cut short/);
 });

@@ -141,6 +141,23 @@ const refs: Call[] = [
   ['refs unequal --method similarity --dispersion 1 --json', { references: 1 }],
   ['refs unequal --method similarity --dispersion 0 --json', { references: 0 }],
   ['refs similar --out g && info g.graph --json', { format: 'bv', edges: 60 }],
+  [
+    'refs similar --method similarity --out g && info g.similar --as similar --json',
+    { format: 'similar', edges: 60 },
+  ],
+  [
+    'refs fan --method similarity --out g && decode g.similar h --json',
+    { successors: FAN_IN_ORDER.file, lists_read: 2 },
+  ],
+  [
+    'refs both-ways --method similarity --anonymous --out g && decode g.similar 1 --json',
+    { successors: ['0', '2'], lists_read: 1 },
+  ],
+  ['stats five --directed --json', { density: 0.3, min_degree: 1, max_degree: 4, components: 1 }],
+  ['stats karate --as edges --undirected --json', { clustering: expect.closeTo(0.588, 3) }],
+  ['stats similar --method window --json', { reference_share: 5 / 21 }],
+  ['stats similar --method best --json', { reference_share: 5 / 21 }],
+  ['stats similar --method similarity --json', { depth_counts: [16, 1, 1, 1, 1, 1] }],
 ];
 
 const paths: Call[] = [

@@ -19,7 +19,7 @@ import { hold } from './listing';
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 // By the package's own name, so through its `exports`.
 const library = await import(createRequire(import.meta.url).resolve('graphfold'));
-const { connectivity, loadStructure, readGraph, twoEdgeConnected } = library;
+const { connectivity, decodeSimilar, loadStructure, readGraph, twoEdgeConnected } = library;
 
 test('the exports and their types', () => {
   hold('package', [
@@ -88,6 +88,39 @@ test.each([
   [{ window: 0 }, 194],
 ])('references with %j', (options, bits) => {
   expect(readGraph(SIMILAR_LISTS).references([], options).bits).toBe(bits);
+});
+
+test('similarFile is read by decodeSimilar and readGraph', () => {
+  const graph = readGraph(FAN);
+  expect(decodeSimilar(graph.similarFile(), ['h'])).toEqual([
+    { successors: FAN_IN_ORDER.file, listsRead: 2 },
+  ]);
+  expect(decodeSimilar(graph.similarFile({ maxChain: 0, order: 'degree' }), ['h'])).toEqual([
+    { successors: FAN_IN_ORDER.degree, listsRead: 1 },
+  ]);
+  const anonymous = readGraph(graph.similarFile({ anonymous: true }), { format: 'similar' });
+  expect([anonymous.edges, anonymous.ids]).toEqual([graph.edges, [...'012345']]);
+});
+
+test('statistics, with the saving of a method', () => {
+  expect(readGraph('a b\nb c\nc a\nd d').statistics()).toEqual({
+    density: 0.25,
+    minDegree: 2,
+    maxDegree: 2,
+    meanDegree: 2,
+    degrees: [[2, 4]],
+    components: 2,
+    clustering: 1,
+    communities: 2,
+    modularity: 0,
+  });
+  const graph = readGraph(SIMILAR_LISTS);
+  expect(graph.statistics({ method: 'similarity' }).saving).toMatchObject({
+    totalBits: graph.references([], { method: 'similarity' }).totalBits,
+    baselineBits: graph.references([], { window: 0 }).totalBits,
+    referenceShare: 5 / 21,
+    depthCounts: [16, 1, 1, 1, 1, 1],
+  });
 });
 
 test('findPaths takes each search, and a limit', () => {

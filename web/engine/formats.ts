@@ -25,6 +25,7 @@ export const FORMAT_NAMES: Record<Format, string> = {
   sif: 'SIF',
   tgf: 'TGF',
   saved: 'Saved structure',
+  similar: 'Similar lists',
   'cargo-lock': 'Cargo.lock',
   'package-lock': 'package-lock.json',
 };

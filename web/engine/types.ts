@@ -7,6 +7,7 @@ export type { HowRead, NamedBytes, PathSource, Sketch } from './wasm/formats';
 export type {
   GapCodes,
   GapToken,
+  GraphStatistics,
   Leaf,
   Leaves,
   Ordering,

@@ -4,6 +4,7 @@
  * another thread, while the large file is still being read.
  */
 
+import { usualSettings } from './services/refs-options';
 import { using } from './using';
 import { Graph, K2, Refs, type K2Method } from './wasm/graphfold';
 
@@ -41,17 +42,7 @@ const WARM_UPS = {
   k2: (): void => buildTree('silent'),
   // The page records its build, which is other code.
   watchedK2: (): void => buildTree('sorting'),
-  refs(): void {
-    const settings = {
-      method: 'window',
-      window: 7,
-      maxChain: 3,
-      minInterval: 4,
-      dispersion: 50,
-      order: 'file',
-    } as const;
-    using(sample(), (graph) => new Refs(graph, settings).free());
-  },
+  refs: (): void => using(sample(), (graph) => new Refs(graph, usualSettings('window')).free()),
 };
 
 export type WarmUp = keyof typeof WARM_UPS;

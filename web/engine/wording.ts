@@ -32,6 +32,12 @@ export function percent(part: number, whole: number): string {
   return whole > 0 ? `${share.toFixed(share > 0 && share < 10 ? 1 : 0)}%` : '–';
 }
 
+/** `12% smaller`, or `3.0% larger`: a loss is told as one. */
+export function compared(size: number, baseline: number): string {
+  if (size === baseline) return 'no smaller';
+  return `${percent(Math.abs(baseline - size), baseline)} ${size < baseline ? 'smaller' : 'larger'}`;
+}
+
 /** `1 edge`, `2 edges`. */
 export function counted(value: number, noun: string, plural = `${noun}s`): string {
   return `${count(value)} ${value === 1 ? noun : plural}`;

@@ -1,14 +1,17 @@
 // The npm package's exports, for Node. Everything exported here is promised, so its types are
 // spelled out and owe nothing to the generated bindings.
 
-import { moduleBytes, startEngine } from '../engine/node';
+import { moduleBytes, startCompact, startEngine } from '../engine/node';
 import { nodeIds } from '../engine/graph-arrays';
 import { readFiles, type FileReading } from '../engine/read-files';
+import { savingOf } from '../engine/saving';
 import { using } from '../engine/using';
-import { write } from '../engine/wasm/formats';
+import { graphStatistics } from '../engine/wasm/compact';
+import { decodeSimilar as decodeLists, write } from '../engine/wasm/formats';
 import { Dynamic, K2, nearPaths, Paths, Reach, Refs } from '../engine/wasm/graphfold';
 import sheetsPath from '../engine/wasm/sheets_bg.wasm?url';
 import { warmUp, type WarmUp } from '../engine/warm-up';
+import { wordRatios } from '../engine/word-model';
 import {
   answerAll,
   componentsOf,
@@ -24,12 +27,14 @@ import {
   type ReachJoin,
   type ReachMethod,
 } from './reachability.js';
+import type { Statistics } from './statistics.js';
 import { buildStructure, type Structure, type StructureKind } from './structure.js';
 import { NEAR_DEFAULTS } from '../engine/services/paths-options';
-import { depthLimit } from '../engine/services/refs-options';
+import { depthLimit, usualSettings } from '../engine/services/refs-options';
 
 export type { Components, Connectivity, Property, Witness } from './connectivity.js';
 export type { Reachability, ReachJoin, ReachMethod } from './reachability.js';
+export type { Statistics } from './statistics.js';
 export { loadStructure, type Structure, type StructureKind } from './structure.js';
 
 export type ReadFormat =
@@ -57,6 +62,7 @@ export type ReadFormat =
   | 'sif'
   | 'tgf'
   | 'saved'
+  | 'similar'
   | 'cargo-lock'
   | 'package-lock';
 export type WriteFormat =
@@ -101,6 +107,7 @@ export interface Graph {
   /**
    * Compresses by references, and decodes the successors of `nodes`. `bits` counts the records
    * alone. `totalBits` adds their `offsetBits`, and is the size to compare with a k²-tree's.
+   * The two ratios are those of the word model, and neither is fair.
    */
   references(
     nodes: string[],
@@ -110,7 +117,25 @@ export interface Graph {
       maxChain?: number | 'none';
       order?: Order;
     },
-  ): { bits: number; offsetBits: number; totalBits: number; successors: string[][] };
+  ): {
+    bits: number;
+    offsetBits: number;
+    totalBits: number;
+    wordRatio: number;
+    publishedRatio: number;
+    successors: string[][];
+  };
+  /**
+   * Compresses by similarity, into a file for `decodeSimilar` or `readGraph`. An `anonymous` one
+   * has no names, though a graph's shape can still give a node away.
+   */
+  similarFile(options?: {
+    anonymous?: boolean;
+    maxChain?: number | 'none';
+    order?: Order;
+  }): Uint8Array;
+  /** With a method, also what references save, in the file's order and with the usual settings. */
+  statistics(options?: { method?: 'window' | 'similarity' | 'best' }): Statistics;
   /** The default method is `labels`; `join` is for `closure`. Throws if the index would pass its limit. */
   reachability(options?: { method?: ReachMethod; join?: ReachJoin }): Reachability;
   /** In an order in which every edge points forward. */
@@ -205,19 +230,31 @@ export function readGraph(
     references: (asked, { method = 'window', window = 7, maxChain, order = 'file' } = {}) =>
       using(
         new Refs(graph, {
-          method,
+          ...usualSettings(method),
           window,
           order,
           maxChain: depthLimit(method, maxChain),
-          minInterval: 4,
-          dispersion: 50,
         }),
         (lists) => {
           const { statistics, offsetBits, totalBits } = lists.sizes();
           const { answers } = lists.answer(graph, asFile(asked.map((id) => ['successors', id])));
-          return { bits: statistics.bits, offsetBits, totalBits, successors: answers };
+          const sizes = { bits: statistics.bits, offsetBits, totalBits };
+          return { ...sizes, ...wordRatios(statistics), successors: answers };
         },
       ),
+    similarFile({ anonymous = false, maxChain, order = 'file' } = {}) {
+      const method = 'similarity';
+      const settings = { ...usualSettings(method), order, maxChain: depthLimit(method, maxChain) };
+      return using(new Refs(graph, settings), (lists) => lists.similarFile(graph, anonymous));
+    },
+    statistics({ method } = {}) {
+      startCompact();
+      const figures = graphStatistics(arrays, () => {});
+      if (method === undefined) return figures;
+      const settings = usualSettings(method);
+      const saving = using(new Refs(graph, settings), (lists) => savingOf(graph, settings, lists));
+      return { ...figures, saving };
+    },
     findPaths: (pairs, { search = 'bfs-segments', maxNodes, guard = false } = {}) =>
       using(new Paths(graph, { decomposition: 'random', seed: 1 }), (paths) => {
         const { routes } = paths.answer(graph, search, maxNodes, asFile(pairs), guard);
@@ -247,6 +284,15 @@ export function readGraph(
       return { text: Buffer.concat(pieces).toString(), notices: losses };
     },
   };
+}
+
+/** Lists from a `.similar` file. Only their chains are unpacked: `listsRead` records for each. */
+export function decodeSimilar(
+  bytes: Uint8Array,
+  nodes: string[],
+): { successors: string[]; listsRead: number }[] {
+  startEngine();
+  return decodeLists(bytes, nodes);
 }
 
 /** Answers each query in an operations file. The default property is `2-edge`. */

@@ -4,7 +4,7 @@
   import { LESSONS } from '../lessons/all';
   import Patterns from '../views/Patterns.svelte';
   import { restoreTheme } from '../views/theme.svelte';
-  import Activity from './Activity.svelte';
+  import Activity from '../kit/Activity.svelte';
   import Dialogs from './Dialogs.svelte';
   import DropTarget from './DropTarget.svelte';
   import Header from './Header.svelte';

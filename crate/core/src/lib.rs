@@ -4,6 +4,7 @@
 //! - [`k2tree`] stores its adjacency matrix as a tree of bits and queries it in place.
 //! - [`references`] compresses its lists by copying from similar ones, in WebGraph's BV format.
 //! - [`saved`] writes such a structure to a file, which answers without being built again.
+//! - [`statistics`] measures its shape: degrees, components, clustering and modularity.
 //! - [`paths`] holds it as a collection of paths, indexes them and searches them.
 //! - `store` keeps such indexes on disk, and builds and changes them in bounded memory.
 //! - [`reach`] indexes it to tell at once whether one node leads to another.
@@ -32,6 +33,7 @@ pub mod paths;
 pub mod reach;
 pub mod references;
 pub mod saved;
+pub mod statistics;
 #[cfg(feature = "store")]
 pub mod store;
 pub mod trace;

@@ -1,5 +1,6 @@
 //! Reading and writing files, in a module of its own, which a page loads with its first file.
 
+mod similar;
 mod writing;
 
 use graphfold::{

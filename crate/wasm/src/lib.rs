@@ -33,6 +33,8 @@ mod reach;
 mod references;
 #[cfg(feature = "sheets")]
 mod sheets;
+#[cfg(feature = "compact")]
+mod statistics;
 #[cfg(any(feature = "store", feature = "bench"))]
 mod storage;
 #[cfg(feature = "store")]

@@ -4,8 +4,8 @@ use graphfold::{
     formats::{self, Query},
     graph::{Adjacency, Node, Numbering, Order, Successors},
     references::{
-        Code, Compressed, DecodeEvent, EncodeEvent, Grouped, Method, Settings, SimilarityEvent,
-        Statistics,
+        Code, Compressed, DecodeEvent, DecodeTimes, EncodeEvent, Grouped, Method, Settings,
+        SimilarFile, SimilarityEvent, Statistics,
     },
     trace::{Silent, Trace},
 };
@@ -15,7 +15,11 @@ use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{clock::timed, graph::JsGraph, phase_recorder::PhaseRecorder};
+use crate::{
+    clock::{now, timed},
+    graph::JsGraph,
+    phase_recorder::PhaseRecorder,
+};
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -230,6 +234,18 @@ impl Refs {
         let [graph, offsets, ef] =
             [files.graph, files.offsets, files.ef].map(|bytes| bytes.as_slice().into());
         Ok(RefsFiles { graph, properties: files.properties, offsets, ef, ids }.into_ts()?)
+    }
+
+    #[wasm_bindgen(js_name = similarFile)]
+    pub fn similar_file(&self, graph: &JsGraph, anonymous: bool) -> Result<Vec<u8>, JsError> {
+        let file = SimilarFile::new(&graph.graph, &self.numbering, &self.compressed)
+            .ok_or_else(|| JsError::new("only the similarity method writes a .similar file"))?;
+        Ok(if anonymous { file.anonymous() } else { file }.to_bytes())
+    }
+
+    #[wasm_bindgen(js_name = decodeTimes)]
+    pub fn decode_times(&self) -> Result<Ts<DecodeTimes>, JsError> {
+        Ok(self.compressed.decode_times(&mut now).into_ts()?)
     }
 
     /// Answers a query file, in the user's names.

@@ -1,15 +1,16 @@
 import { writeFileSync } from 'node:fs';
 import { Option, type Command } from 'commander';
-import { Refs, type RefsSettings } from '../../engine/wasm/graphfold';
+import { Refs, type Graph, type RefsSettings } from '../../engine/wasm/graphfold';
 import { partsOf } from '../../engine/parts';
 import {
   METHODS,
   MOST_WINDOW,
+  SHAPE_WARNING,
   depthLimit,
   type MaxChain,
 } from '../../engine/services/refs-options';
+import { WORD_MODEL_WARNING, wordRatios } from '../../engine/word-model';
 import { rounded } from '../../engine/wording';
-import type { RefsFiles } from '../../engine/types';
 import { answerFile, graphCommand, readGraph, withFile, type GraphOptions } from '../input';
 import { integer } from '../numbers';
 import { printFacts, printJson, printNotices } from '../output';
@@ -21,6 +22,7 @@ interface RefsOptions extends GraphOptions, Omit<RefsSettings, 'maxChain'> {
   codes: 'bv' | 'entropy';
   offsetStep?: number;
   out?: string;
+  anonymous?: boolean;
   queries?: string;
 }
 
@@ -28,9 +30,12 @@ function maxChain(text: string): MaxChain {
   return text === 'none' ? text : integer(0)(text);
 }
 
-function writeFiles(files: RefsFiles, name: string): void {
+function writeFiles(lists: Refs, graph: Graph, name: string, options: RefsOptions): void {
+  const { method, anonymous = false } = options;
+  const files =
+    method === 'similarity' ? { similar: lists.similarFile(graph, anonymous) } : lists.files(graph);
   for (const [extension, content] of Object.entries(files)) {
-    const path = `${name.replace(/\.graph$/, '')}.${extension}`;
+    const path = `${name.replace(/\.(graph|similar)$/, '')}.${extension}`;
     withFile(path, () => writeFileSync(path, content));
   }
 }
@@ -44,6 +49,8 @@ function run(path: string, options: RefsOptions, command: Command): void {
   const { method, out, queries, codes, offsetStep = 1 } = options;
   const [misplaced] = typedAmong(command, ['method', 'window', 'minInterval', 'dispersion']);
   if (codes === 'entropy' && misplaced) command.error(`error: ${misplaced} is for --codes bv`);
+  if (options.anonymous && (method !== 'similarity' || out === undefined))
+    command.error('error: --anonymous is for --method similarity with --out');
   const isChosen = typedAmong(command, ['codes']).length > 0;
   const saved = loaded(
     path,
@@ -51,11 +58,6 @@ function run(path: string, options: RefsOptions, command: Command): void {
     (kind) => kind === 'entropy' && (!isChosen || codes === kind),
   );
   if (saved || codes === 'entropy') return runEntropyCoded(path, options, saved);
-  if (out !== undefined && method === 'similarity') {
-    command.error(
-      'error: --out needs --method window or best; a BV file cannot refer to a later node',
-    );
-  }
   const { graph, info } = readGraph(path, { ...options, warm: 'refs' });
   const [order, { edges, notices }] = [graph.order(options.order, () => {}), info];
   const lists = new Refs(graph, { ...options, maxChain: depthLimit(method, options.maxChain) });
@@ -63,12 +65,12 @@ function run(path: string, options: RefsOptions, command: Command): void {
   const { statistics, offsetBits, totalBits, buildMs } = lists.sizes();
   const { bits, references, cyclesCut, searchesBounded, depthCounts } = statistics;
   const perEdge = (size: number): number | null => (edges > 0 ? size / edges : null);
-  const wordRatio = statistics.wordBits / statistics.plainWordBits;
+  const { wordRatio, publishedRatio } = wordRatios(statistics);
   const maxDepth = Math.max(0, depthCounts.length - 1);
   const asked = answerFile(queries, (text) => lists.answer(graph, text));
-  if (out !== undefined) writeFiles(lists.files(graph), out);
+  if (out !== undefined) writeFiles(lists, graph, out, options);
 
-  printNotices(notices);
+  printNotices(options.anonymous ? [...notices, SHAPE_WARNING] : notices);
   if (options.json) {
     return printJson({
       bits,
@@ -76,6 +78,7 @@ function run(path: string, options: RefsOptions, command: Command): void {
       offset_bits: offsetBits,
       total_bits_per_edge: perEdge(totalBits),
       word_ratio: wordRatio,
+      published_ratio: publishedRatio,
       references,
       cycles_cut: cyclesCut,
       searches_bounded: searchesBounded,
@@ -95,12 +98,14 @@ function run(path: string, options: RefsOptions, command: Command): void {
     ['total bits', totalBits],
     ['total bits per edge', edges > 0 ? withParts(totalBits / edges, bits / edges) : null],
     ...orderFacts(order, edges),
-    ['word model ratio', wordRatio],
     ['references', references],
     ...(method === 'similarity' ? ofSimilarity : []),
     ['deepest chain', maxDepth],
     ['build (ms)', buildMs],
+    ['word model ratio', wordRatio],
+    ['as published', publishedRatio],
   ]);
+  console.log(WORD_MODEL_WARNING);
   if (asked) printFacts(asked.answers.map((list, at) => [`query ${at + 1}`, list.join(', ')]));
 }
 
@@ -132,8 +137,9 @@ export default function addRefs(program: Command): void {
     .addOption(orderOption())
     .option(
       '--out <NAME>',
-      'write NAME.graph and the other files of a BV graph, or NAME.refs for entropy',
+      'write NAME.graph and the other BV files; NAME.similar for similarity, NAME.refs for entropy',
     )
+    .option('--anonymous', 'leave the names out of NAME.similar')
     .option('--queries <FILE>', 'answer the successors queries in this file')
     .action(run);
 }

@@ -1,7 +1,14 @@
 import { reportProgress } from '../progress';
-import type { GapCodes, Leaves, Order, Ordering, StructureRecipe } from '../types';
+import type { GapCodes, GraphStatistics, Leaves, Order, Ordering, StructureRecipe } from '../types';
 import { using } from '../using';
-import { Built, explainGapCodes, explainLeaves, explainOrdering, initSync } from '../wasm/compact';
+import {
+  Built,
+  explainGapCodes,
+  explainLeaves,
+  explainOrdering,
+  graphStatistics,
+  initSync,
+} from '../wasm/compact';
 import { workspace } from '../workspace';
 
 export const compactService = {
@@ -19,6 +26,8 @@ export const compactService = {
 
   gapCodes: (order: Order): GapCodes =>
     explainGapCodes(workspace.graph.arrays(), workspace.order(order), reportProgress),
+
+  statistics: (): GraphStatistics => graphStatistics(workspace.graph.arrays(), reportProgress),
 
   save: (recipe: StructureRecipe, order: Order): Uint8Array =>
     using(

@@ -1,5 +1,6 @@
 import { moved } from '../moved';
 import { reportProgress } from '../progress';
+import { savingOf, type Saving } from '../saving';
 import {
   codeWords,
   Refs,
@@ -49,6 +50,11 @@ export const refsService = {
   offsets: (recipe: RefsSettings): Offsets => lists(recipe).offsets(),
 
   files: (recipe: RefsSettings): RefsFiles => moved(lists(recipe).files(workspace.graph)),
+
+  similarFile: (recipe: RefsSettings, isAnonymous: boolean): Uint8Array =>
+    lists(recipe).similarFile(workspace.graph, isAnonymous),
+
+  saving: (recipe: RefsSettings): Saving => savingOf(workspace.graph, recipe, lists(recipe)),
 
   /** Compresses under each limit that makes a difference, and last under none. */
   trade(recipe: RefsSettings): TradePoint[] {

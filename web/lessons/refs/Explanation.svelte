@@ -26,7 +26,9 @@
 <p>
   The word model, in which the similarity method was published, charges 64 bits for each number.
   That often makes copying look better than it is, since the gap that a copy replaces seldom takes
-  more than a few bits.
+  more than a few bits. Its plain lists also pay two words for each node, while the published tables
+  fit two bits. Neither is fair: a path, where no list copies, seems to gain 25% by the first and to
+  lose 48% by the second.
 </p>
 
 <h3>Three things to try</h3>
@@ -52,5 +54,6 @@
   The record, the window and the ζ codes are from WebGraph, by Paolo Boldi and Sebastiano Vigna
   (2004); γ is Peter Elias’s, and the form of the offsets is his (1974) and Robert Fano’s (1971).
   The similarity method is by Szkandera (2022). Best follows Zuckerli, by Versari, Comsa, Conte and
-  Grossi (2020).
+  Grossi (2020). The communities in the statistics are found by the Louvain method of Blondel,
+  Guillaume, Lambiotte and Lefebvre (2008).
 </p>

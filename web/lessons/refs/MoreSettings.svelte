@@ -1,10 +1,7 @@
 <script lang="ts">
-  import { Download } from '@lucide/svelte';
-  import { showFailure } from '../../kit/messages.svelte';
-  import { session } from '../../kit/session.svelte';
   import Select from '../../views/controls/Select.svelte';
-  import { download } from '../../views/download';
   import type { Compression } from './compression';
+  import Downloads from './Downloads.svelte';
   import { numberOptions } from './options';
   import type { Settings } from './settings';
 
@@ -15,18 +12,6 @@
   }
 
   const { settings, lists, onchange }: Props = $props();
-
-  const EXTENSIONS = ['graph', 'properties', 'offsets', 'ef', 'ids'] as const;
-
-  async function save(from: Compression, extension: (typeof EXTENSIONS)[number]): Promise<void> {
-    const name = (session.document?.title ?? '').replace(/\.[\w.]+$/, '') || 'graph';
-    try {
-      const files = await from.ask('Writing the file', (service) => service.files(from.recipe));
-      download(`${name}.${extension}`, [files[extension] as BlobPart]);
-    } catch (error) {
-      showFailure('Could not write the file', error);
-    }
-  }
 </script>
 
 <Select
@@ -51,23 +36,4 @@
   Window and Best try that many earlier nodes. Similarity skips a list whose length differs by more
   than the dispersion.
 </p>
-{#if lists?.recipe.method === 'similarity'}
-  <p class="hint">To download WebGraph’s BV files, choose Window or Best.</p>
-{:else if lists}
-  <p class="hint">Download as WebGraph’s BV files. The names are in .ids:</p>
-  <div role="group" aria-label="BV files">
-    {#each EXTENSIONS as extension (extension)}
-      <button type="button" class="button small" onclick={() => save(lists, extension)}>
-        <Download />.{extension}
-      </button>
-    {/each}
-  </div>
-{/if}
-
-<style>
-  div {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.3rem;
-  }
-</style>
+{#if lists}<Downloads {lists} />{/if}

@@ -4,6 +4,7 @@
   import Bars from '../../views/Bars.svelte';
   import { LessonState } from '../../kit/lesson-state.svelte';
   import LessonFrame from '../../kit/LessonFrame.svelte';
+  import { route } from '../../kit/router.svelte';
   import NodeField from '../../views/controls/NodeField.svelte';
   import OrderSelect from '../../views/controls/OrderSelect.svelte';
   import Select from '../../views/controls/Select.svelte';
@@ -42,6 +43,16 @@
 
   const pick = (lists: Compression, place: number): void =>
     lesson.change({ node: lists.nodeAt(place) });
+
+  /** What the statistics are open for. Following a link closes them. */
+  let measured = $derived.by(
+    (): { title: string; lists: Compression } | undefined => void route.visit,
+  );
+
+  function showStatistics(lists: Compression): void {
+    player.pause();
+    measured = { title: lesson.shown?.document.title ?? '', lists };
+  }
 </script>
 
 <LessonFrame {lesson} modes={MODES} explanation={Explanation} {viewOf} {answerOf}>
@@ -107,9 +118,16 @@
       <SizeBars
         lists={frame.lists}
         sizes={frame.mode === 'trade' ? frame.point : frame.lists.built}
+        onstatistics={() => showStatistics(frame.lists)}
       />{/if}
   {/snippet}
 </LessonFrame>
+
+{#if measured}
+  {#await import('./statistics/StatisticsDialog.svelte') then { default: StatisticsDialog }}
+    <StatisticsDialog {...measured} onclose={() => (measured = undefined)} />
+  {/await}
+{/if}
 
 <style>
   .asked {

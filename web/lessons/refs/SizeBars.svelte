@@ -1,11 +1,18 @@
 <script lang="ts">
+  import { ChartScatter } from '@lucide/svelte';
   import type { RefsSizes } from '../../engine/types';
   import Bars from '../../views/Bars.svelte';
   import { partsOf } from '../../engine/parts';
   import { arraysNote } from '../../kit/document';
   import type { Compression } from './compression';
 
-  const { lists, sizes }: { lists: Compression; sizes: RefsSizes } = $props();
+  interface Props {
+    lists: Compression;
+    sizes: RefsSizes;
+    onstatistics: () => void;
+  }
+
+  const { lists, sizes, onstatistics }: Props = $props();
 
   const { edges } = $derived(lists.graph.info);
   const [records, offsets] = $derived(
@@ -24,3 +31,13 @@
   {bars}
   footnote={arraysNote(lists.graph)}
 />
+<button type="button" class="button quiet small" data-screen-only onclick={onstatistics}>
+  <ChartScatter />Statistics: what predicts the saving?
+</button>
+
+<style>
+  button {
+    margin: 0 0 -0.3rem -0.5rem;
+    color: var(--accent);
+  }
+</style>

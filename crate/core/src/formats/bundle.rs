@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 
 use super::{
     File, Format, GraphBuilder, Job, ReadError, ReadOptions, Reading, bv_files, detect, foreign,
-    sheet_text, structured, table, text, unpack::Unpacked,
+    own_files, sheet_text, structured, table, text, unpack::Unpacked,
 };
-use crate::{saved::Saved, wording::quoted};
+use crate::wording::quoted;
 
 const PREVIEW_LINES: usize = 12;
 /// Enough of a file to tell what it is.
@@ -87,7 +87,7 @@ impl Kind {
         if name.ends_with(sheet_text::HIDDEN) {
             Self::Hidden
         } else if is_certain == Ok(true)
-            || Saved::is_signed(&file.bytes)
+            || own_files::is_signed(&file.bytes)
             || !is_prose && table::has_named_ends(&start)
         {
             Self::CertainGraph
@@ -127,13 +127,8 @@ fn read_text(
     options: ReadOptions,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Reading, ReadError> {
-    if Saved::is_signed(&file.bytes) {
-        let graph = Saved::from_bytes(&file.bytes)?.to_graph();
-        let turned = options.directed.filter(|&directed| directed != graph.is_directed());
-        return Ok(Reading::new(
-            turned.map(|directed| graph.with_direction(directed)).unwrap_or(graph),
-            Format::Saved,
-        ));
+    if own_files::is_signed(&file.bytes) {
+        return own_files::read(&file.bytes, options);
     }
     foreign::refuse_binary(&file.bytes)?;
     let text = text::unfenced(text::decode(&file.bytes, &mut graph.notices)?);

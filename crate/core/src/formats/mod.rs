@@ -25,6 +25,7 @@ mod literal;
 mod misfit;
 mod numeric;
 mod open_document;
+mod own_files;
 mod path_reader;
 mod path_source;
 mod queries;
@@ -44,7 +45,7 @@ pub use bv_files::write_bv_files;
 pub use error::{ReadError, Sketch};
 pub use path_reader::{PathLine, PathReader};
 pub use path_source::PathSource;
-pub use queries::{Query, read_pairs, read_queries};
+pub use queries::{Query, read_node, read_pairs, read_queries};
 pub use reading::{File, Format, ReadOptions, Reading, Table};
 #[cfg(feature = "sheets")]
 pub use sheets::{sheets_as_csv, unpack_archive};
@@ -148,6 +149,7 @@ impl<'a> Job<'a> {
             Format::Sif => sectioned::sif::read(self),
             Format::Tgf => sectioned::tgf::read(self),
             Format::Saved => Err(ReadError::new("a saved structure", "text")),
+            Format::Similar => Err(ReadError::new("a .similar file", "text")),
             Format::Xlsx => Err(ReadError::new("an Excel workbook", "text")),
             Format::Bv => Err(ReadError::new("a BV graph’s .graph and .properties files", "text")),
         }

@@ -48,7 +48,7 @@ impl PathSource {
     fn of_start(start: &File, is_cut: bool) -> Self {
         let (text, extension) = (text::decode_start(&start.bytes), start.extension());
         let is_packed =
-            unpack::is_packed(&start.bytes) || crate::saved::Saved::is_signed(&start.bytes);
+            unpack::is_packed(&start.bytes) || super::own_files::is_signed(&start.bytes);
         let is_bv = bv_files::is_properties(start)
             || (extension == "graph" && text::is_binary(&start.bytes));
         if is_packed || is_bv || foreign::refuse_binary(&start.bytes).is_err() {

@@ -44,6 +44,12 @@ pub fn read_pairs(text: &str, names: &Names) -> Result<Vec<(Node, Node)>, ReadEr
     })
 }
 
+/// The node with exactly this id, by one pass over the names. The error suggests the nearest ones.
+pub fn read_node(id: &str, names: &Names) -> Result<Node, ReadError> {
+    let node = names.iter().position(|name| name == id);
+    node.map(|node| node as Node).ok_or_else(|| unknown_node(names, id))
+}
+
 type Find<'a> = &'a dyn Fn(&str) -> Result<Node, ReadError>;
 
 /// Gives `read` the first word and the other words of each line that is no comment.

@@ -66,6 +66,8 @@ pub enum Format {
     /// npm's `package-lock.json`.
     #[serde(rename = "package-lock")]
     PackageLock,
+    /// The [similarity method's file](crate::references::SimilarFile).
+    Similar,
 }
 
 impl Format {
@@ -95,6 +97,7 @@ impl Format {
             Self::Gdf => "a graph in GDF",
             Self::Sif => "a network in SIF",
             Self::Saved => "a saved structure",
+            Self::Similar => "a .similar file",
             Self::Tgf => "a graph in TGF",
             Self::CargoLock => "a Cargo lock file",
             Self::PackageLock => "an npm lock file",

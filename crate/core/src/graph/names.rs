@@ -60,6 +60,20 @@ impl Names {
         (0..self.len() as Node).map(|node| self.get(node))
     }
 
+    /// The names of these nodes, in turn; or none, if there are none.
+    pub(crate) fn reordered(&self, nodes: &[Node]) -> Self {
+        nodes.iter().take(self.len()).map(|&node| self.get(node)).collect()
+    }
+
+    pub(crate) fn are_distinct(&self) -> bool {
+        let mut index = NameIndex::default();
+        (0..).zip(self.iter()).all(|(node, name)| {
+            let is_new = index.find(self, name).is_none();
+            index.insert(self, node);
+            is_new
+        })
+    }
+
     pub(crate) fn push(&mut self, name: &str) -> Node {
         self.text.push_str(name);
         self.ends.push(self.text.len() as u32);

@@ -38,7 +38,11 @@ pub struct Statistics {
     pub bits: u64,
     /// The plain lists in the word model: 64 · (2 · nodes + arcs).
     pub plain_word_bits: u64,
+    /// The plain lists as the tables of Szkandera (2022) count them: 2 · nodes + 64 · arcs.
+    pub published_plain_bits: u64,
     /// The word model: 64 for each node, reference and extra, and 1 for each copy-list entry.
+    /// Its ratio to neither plain size is fair: a path has no reference, yet seems to gain 25% in
+    /// one and to lose 48% in the other.
     pub word_bits: u64,
     /// How many nodes have a reference.
     pub references: usize,
@@ -113,6 +117,8 @@ impl Compressed {
         statistics.arcs = lists.arc_count();
         statistics.bits = stream.len();
         statistics.plain_word_bits = WORD * (2 * references.len() + lists.arc_count()) as u64;
+        statistics.published_plain_bits =
+            2 * references.len() as u64 + WORD * lists.arc_count() as u64;
         let offsets = EliasFano::new(offsets.into_iter(), stream.len());
         Self { settings, stream, offsets, statistics }
     }

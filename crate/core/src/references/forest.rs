@@ -20,6 +20,16 @@ pub(super) fn top_down(references: &References, mut visit: impl FnMut(usize)) {
     }
 }
 
+/// A node whose chain comes back to it, if the references are no forest after all.
+pub(super) fn node_on_cycle(references: &References) -> Option<Node> {
+    let (mut is_visited, mut found) = (vec![false; references.len()], None);
+    top_down(references, |node| {
+        found = found.or(references[node].filter(|&reference| !is_visited[reference as usize]));
+        is_visited[node] = true;
+    });
+    found
+}
+
 /// How many other lists each node needs.
 pub(super) fn depths(references: &References) -> Vec<u32> {
     let mut depths = vec![0; references.len()];

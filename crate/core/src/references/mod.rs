@@ -29,12 +29,14 @@
 //! [`Compressed::grouped`] keeps fewer offsets, and [`EntropyCoded`] fits its codes to the graph.
 //! Both are smaller, and slower to ask.
 //!
-//! [`read_bv`], [`write_bv`] and [`Compressed::to_bv`] exchange graphs with WebGraph.
+//! [`read_bv`], [`write_bv`] and [`Compressed::to_bv`] exchange graphs with WebGraph. The
+//! similarity method has a file of its own, [`SimilarFile`].
 
 mod best;
 mod bv;
 mod codes;
 mod compressed;
+mod decode_times;
 mod decoder;
 mod entropy;
 mod event;
@@ -45,6 +47,7 @@ mod layout;
 mod progress;
 mod record;
 mod settings;
+mod similar_file;
 mod similarity;
 mod stream;
 mod unpack;
@@ -53,6 +56,7 @@ mod window;
 pub use bv::{BvFiles, read_bv, write_bv, write_bv_ids};
 pub use codes::Code;
 pub use compressed::{Compressed, Statistics};
+pub use decode_times::DecodeTimes;
 pub use decoder::{Decoder, Scratch};
 pub(crate) use entropy::huffman;
 pub use entropy::{EntropyCoded, EntropyScratch, EntropySettings};
@@ -61,3 +65,4 @@ pub use grouped::{Grouped, GroupedScratch};
 pub use layout::RecordPart;
 pub(crate) use record::gaps;
 pub use settings::{Method, Settings};
+pub use similar_file::SimilarFile;

@@ -1,8 +1,8 @@
-//! The three kinds of field in a saved file: a number, a string of bytes and a string of bits.
+//! The kinds of field in a saved file: a number, bytes, bits, names, and the closing checksum.
 
 use std::ops::RangeInclusive;
 
-use crate::bits::Bits;
+use crate::{bits::Bits, graph::Names, limits::MAX_NODES};
 
 /// The file holds something that we never write.
 #[derive(Clone, Copy, Debug)]
@@ -10,6 +10,12 @@ pub(crate) struct Damage;
 
 pub(crate) fn ensure(is_sound: bool) -> Result<(), Damage> {
     is_sound.then_some(()).ok_or(Damage)
+}
+
+fn checksum(bytes: &[u8]) -> [u8; 4] {
+    let mut crc = flate2::Crc::new();
+    crc.update(bytes);
+    crc.sum().to_le_bytes()
 }
 
 pub(crate) struct Writer(pub Vec<u8>);
@@ -33,12 +39,29 @@ impl Writer {
     pub fn bits(&mut self, bits: &Bits) {
         self.0.extend(bits.words().flat_map(u64::to_le_bytes));
     }
+
+    pub fn names(&mut self, names: &Names) {
+        self.number(names.len() as u64);
+        names.iter().for_each(|name| self.bytes(name.as_bytes()));
+    }
+
+    /// The whole file, which ends on the CRC-32 of all before it.
+    pub fn with_checksum(mut self) -> Vec<u8> {
+        self.0.extend(checksum(&self.0));
+        self.0
+    }
 }
 
 /// Nothing is allocated for a length until the bytes are seen to be there.
 pub(crate) struct Reader<'a>(pub &'a [u8]);
 
 impl<'a> Reader<'a> {
+    /// What stands between a file's signature and its checksum, if both are right.
+    pub fn checked(bytes: &'a [u8], signature: &[u8]) -> Option<Self> {
+        let whole = bytes.split_last_chunk().filter(|(content, sum)| checksum(content) == **sum);
+        whole?.0.strip_prefix(signature).map(Self)
+    }
+
     fn take(&mut self, count: u64) -> Result<&'a [u8], Damage> {
         self.0.split_off(..usize::try_from(count).map_err(|_| Damage)?).ok_or(Damage)
     }
@@ -58,6 +81,11 @@ impl<'a> Reader<'a> {
     pub fn bytes(&mut self) -> Result<&'a [u8], Damage> {
         let count = self.number(0..=u64::MAX)?;
         self.take(count)
+    }
+
+    pub fn names(&mut self) -> Result<Names, Damage> {
+        let count = self.number(0..=MAX_NODES as u64)?;
+        (0..count).map(|_| str::from_utf8(self.bytes()?).map_err(|_| Damage)).collect()
     }
 
     pub fn bits(&mut self, len: u64) -> Result<Bits, Damage> {

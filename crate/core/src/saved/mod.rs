@@ -29,9 +29,9 @@ pub use structure::{Scratch, Structure};
 
 use crate::{
     formats::ReadError,
-    graph::{Graph, NameIndex, Names, Node, Numbering, Successors},
+    graph::{Graph, Names, Node, Numbering, Successors},
     k2tree::{Area, CompactTree, K2Tree},
-    limits::{MAX_EDGES, MAX_NODES},
+    limits::MAX_EDGES,
     references::EntropyCoded,
     trace::Silent,
 };
@@ -52,12 +52,6 @@ pub struct Saved {
     structure: Structure,
 }
 
-fn checksum(bytes: &[u8]) -> [u8; 4] {
-    let mut crc = flate2::Crc::new();
-    crc.update(bytes);
-    crc.sum().to_le_bytes()
-}
-
 impl Saved {
     /// `structure` must have been built from the graph's lists as `numbering` renumbers them.
     ///
@@ -69,9 +63,7 @@ impl Saved {
             nodes.len() == graph.node_count() && nodes.len() == structure.node_count(),
             "another number of nodes"
         );
-        let in_order =
-            |names: &Names| nodes.iter().take(names.len()).map(|&node| names.get(node)).collect();
-        let (names, labels) = (in_order(graph.names()), in_order(graph.labels()));
+        let (names, labels) = (graph.names().reordered(nodes), graph.labels().reordered(nodes));
         Self {
             names,
             labels,
@@ -126,10 +118,8 @@ impl Saved {
         for number in [VERSION, self.directed.into(), self.edge_count as u64] {
             out.number(number);
         }
-        for names in [&self.names, &self.labels] {
-            out.number(names.len() as u64);
-            names.iter().for_each(|name| out.bytes(name.as_bytes()));
-        }
+        out.names(&self.names);
+        out.names(&self.labels);
         match &self.structure {
             Structure::Plain(tree) => {
                 out.number(0);
@@ -144,8 +134,7 @@ impl Saved {
                 lists.save(&mut out);
             }
         }
-        out.0.extend(checksum(&out.0));
-        out.0
+        out.with_checksum()
     }
 
     /// Whether a file starts as a saved structure does.
@@ -159,9 +148,8 @@ impl Saved {
         if !Self::is_signed(bytes) {
             return Err(refusal("another kind of file"));
         }
-        let whole = bytes.split_last_chunk().filter(|(content, sum)| checksum(content) == **sum);
-        let content = whole.and_then(|(content, _)| content.strip_prefix(SIGNATURE));
-        let mut input = Reader(content.ok_or_else(|| refusal("one that is cut short or damaged"))?);
+        let mut input = Reader::checked(bytes, SIGNATURE)
+            .ok_or_else(|| refusal("one that is cut short or damaged"))?;
         match input.number(0..=u64::MAX) {
             Ok(VERSION) => Self::load(&mut input)
                 .map_err(|Damage| refusal("one that is damaged, or past the limits")),
@@ -171,16 +159,9 @@ impl Saved {
 
     fn load(input: &mut Reader) -> Result<Self, Damage> {
         let (directed, edges) = (input.number(0..=1)? == 1, input.number(0..=MOST_ARCS)?);
-        let mut read_names = || {
-            let count = input.number(0..=MAX_NODES as u64)?;
-            (0..count)
-                .map(|_| str::from_utf8(input.bytes()?).map_err(|_| Damage))
-                .collect::<Result<Names, _>>()
-        };
-        let (names, labels) = (read_names()?, read_names()?);
-        let (count, index) = (names.len(), NameIndex::of(&names));
-        ensure(labels.is_empty() || labels.len() == count)?;
-        ensure((0..).zip(names.iter()).all(|(node, name)| index.find(&names, name) == Some(node)))?;
+        let (names, labels) = (input.names()?, input.names()?);
+        let count = names.len();
+        ensure((labels.is_empty() || labels.len() == count) && names.are_distinct())?;
         let (structure, cells): (Structure, _) = match input.number(0..=2)? {
             0 => K2Tree::load(input, count).map(|(tree, cells)| (tree.into(), cells))?,
             1 => CompactTree::load(input, count).map(|(tree, cells)| (tree.into(), cells))?,

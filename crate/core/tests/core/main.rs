@@ -20,6 +20,7 @@ mod reach;
 mod references;
 mod round_trips;
 mod saved;
+mod statistics;
 mod store;
 mod successors;
 mod support;

@@ -12,7 +12,7 @@ use graphfold::{
 };
 use proptest::{prelude::*, sample::Index};
 
-use crate::support::{Matrix, matrices, orders, seeded, spelled, try_read};
+use crate::support::{Matrix, matrices, orders, seeded, spelled, try_read, with_new_checksum};
 
 fn each_kind(
     Matrix { nodes, cells }: &Matrix,
@@ -45,13 +45,6 @@ fn labelled_arcs(graph: &Graph) -> BTreeSet<[(&str, Option<&str>); 2]> {
         .arcs()
         .map(|(from, to)| [from, to].map(|node| (graph.names().get(node), graph.label(node))))
         .collect()
-}
-
-fn with_new_checksum(mut bytes: Vec<u8>) -> Vec<u8> {
-    let mut crc = flate2::Crc::new();
-    bytes.truncate(bytes.len() - 4);
-    crc.update(&bytes);
-    [bytes, crc.sum().to_le_bytes().into()].concat()
 }
 
 proptest! {

@@ -69,3 +69,11 @@ pub fn spelled(graph: &Graph) -> String {
         graph.edges().map(|(from, to)| format!("{}{mark}{}", names.get(from), names.get(to)));
     edges.collect::<Vec<_>>().join(" ")
 }
+
+/// A file that ends on a CRC-32, with that made to fit.
+pub fn with_new_checksum(mut bytes: Vec<u8>) -> Vec<u8> {
+    let mut crc = flate2::Crc::new();
+    bytes.truncate(bytes.len() - 4);
+    crc.update(&bytes);
+    [bytes, crc.sum().to_le_bytes().into()].concat()
+}

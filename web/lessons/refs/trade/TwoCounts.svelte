@@ -1,12 +1,14 @@
 <!-- Real bits beside the word model. Each has its own baseline, and the two are never mixed. -->
 <script lang="ts">
+  import { WORD_MODEL_WARNING, wordRatios } from '../../../engine/word-model';
   import Bars from '../../../views/Bars.svelte';
-  import { compared } from '../wording';
+  import { compared } from '../../../engine/wording';
   import type { TradeFrame } from './frame';
 
   const { frame }: { frame: TradeFrame } = $props();
 
   const { lists, point, baseline } = $derived(frame);
+  const ratios = $derived(wordRatios(point.statistics));
   const counts = $derived([
     {
       title: 'Real bits',
@@ -48,6 +50,12 @@
     </div>
   {/each}
 </div>
+<small>
+  The word model’s ratio to plain is {ratios.wordRatio.toFixed(2)}, or {ratios.publishedRatio.toFixed(
+    2,
+  )}
+  as the published tables count. {WORD_MODEL_WARNING}
+</small>
 
 <style>
   .counts {
@@ -64,6 +72,11 @@
   }
   span {
     font-size: var(--text-small);
+  }
+  small {
+    margin-top: 0.3rem;
+    color: var(--ink-soft);
+    font-size: var(--text-tiny);
   }
   .loss {
     color: var(--danger);

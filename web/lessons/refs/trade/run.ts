@@ -1,9 +1,8 @@
 import { pseudocode, type Run } from '../../../player/run';
 import { foldRun, NO_SCENE } from '../../../player/timeline';
-import { count, percent, rounded } from '../../../engine/wording';
+import { compared, count, percent, rounded } from '../../../engine/wording';
 import type { Compression } from '../compression';
 import type { TradePoint } from '../../../engine/services/refs';
-import { compared } from '../wording';
 import type { Measured, TradeFrame } from './frame';
 import { questionOf } from './questions';
 

@@ -1,6 +1,7 @@
 mod bv;
 mod examples;
 mod round_trips;
+mod similar_file;
 mod similarity;
 
 use graphfold::{

@@ -62,6 +62,36 @@ fn the_complete_graph_gives_the_published_figures() {
 }
 
 #[test]
+fn a_path_has_no_reference_yet_gains_in_one_word_model_and_loses_in_the_other() {
+    let arcs = (0..9999).flat_map(|node| [(node, node + 1), (node + 1, node)]);
+    let graph =
+        Compressed::new(&Adjacency::from_arcs(10_000, arcs), Settings::of(Method::Similarity));
+    let figures = graph.statistics();
+    let ratio = |plain: u64| format!("{:.3}", figures.word_bits as f64 / plain as f64);
+    assert_eq!(figures.references, 0);
+    assert_eq!(
+        [figures.plain_word_bits, figures.published_plain_bits].map(ratio),
+        ["0.750", "1.477"]
+    );
+}
+
+#[test]
+fn decode_times_are_for_each_list_that_is_not_empty() {
+    // Every timing is then a single pass.
+    let mut now = 0.0;
+    let mut clock = || {
+        now += 10.0;
+        now
+    };
+    let mut times = |arcs: &[(Node, Node)]| {
+        let lists = Adjacency::from_arcs(9, arcs.iter().copied());
+        let times = Compressed::new(&lists, Settings::default()).decode_times(&mut clock);
+        (times.mean_ms, times.longest_ms)
+    };
+    assert_eq!([times(&[]), times(&[(0, 1), (0, 2), (5, 1)])], [(0.0, 0.0), (5.0, 10.0)]);
+}
+
+#[test]
 fn searches_through_hubs_stop_at_their_bound() {
     // Three hubs are all that the short lists share with the long ones, which is one too few.
     const LONG: Node = 14_000;
