@@ -98,7 +98,7 @@ export function questionsOf(run) {
   });
 }
 
-export const MISCOUNTED =
+const MISCOUNTED =
   /(?<![\d,.])\b1 ((node|edge|bit|pair|path|block|list|step|slot|link|operation|level)s|entries|queries)\b/;
 
 /** What must hold for every run of every lesson. */

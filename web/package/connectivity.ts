@@ -57,7 +57,7 @@ export function witnessIn(
   ends: string[],
   property?: Property,
 ): Witness {
-  const [from = 0, to = 0] = ends.map((id) => Dynamic.nodeNamed(graph, id));
+  const [from = 0, to = 0] = ends.map((id) => graph.nodeNamed(id));
   const proof = using(new Network(graph, false), (network) =>
     network.witness(from, to, checked(property)),
   );

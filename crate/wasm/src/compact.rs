@@ -22,6 +22,7 @@ use crate::{
     answers::{K2Answer, K2Answers, answer_file, ask_plain},
     arrays::GraphArrays,
     clock::timed,
+    progress::teller,
 };
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
@@ -73,10 +74,6 @@ fn ordered(arrays: Ts<GraphArrays>, nodes: Vec<Node>) -> Result<(Graph, Numberin
     let numbering =
         Numbering::from_order(nodes).filter(|it| it.nodes().len() == graph.node_count());
     Ok((graph, numbering.ok_or_else(|| JsError::new("expected an order that has each node once"))?))
-}
-
-fn teller(progress: &Function) -> impl FnMut(f64) {
-    |share| _ = progress.call1(&JsValue::NULL, &share.into())
 }
 
 fn unknown() -> JsError {

@@ -100,13 +100,6 @@ impl Dynamic {
         Ok(Self { schedule: schedule?, names, times, window, pairing_ms })
     }
 
-    #[wasm_bindgen(js_name = nodeNamed)]
-    pub fn node_named(graph: &JsGraph, name: &str) -> Result<Node, JsError> {
-        let node = graph.graph.names().iter().position(|other| other == name);
-        let unknown = || JsError::new(&format!("expected a node of the graph, found {name:?}"));
-        Ok(node.ok_or_else(unknown)? as Node)
-    }
-
     pub fn name(&self, node: Node) -> String {
         self.names.get(node).to_owned()
     }

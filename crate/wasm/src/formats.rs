@@ -13,7 +13,7 @@ use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{arrays::GraphArrays, files::JsFiles};
+use crate::{arrays::GraphArrays, files::JsFiles, progress::teller};
 
 #[derive(Serialize, Tsify)]
 pub struct HowRead {
@@ -51,7 +51,6 @@ pub fn read(
 ) -> Result<Ts<ReadGraph>, JsValue> {
     let files: Vec<File> = files.to_rust().map_err(JsError::from)?.into();
     let options = options.to_rust().map_err(JsError::from)?;
-    let mut report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
     let formats::Reading {
         graph,
         sequence,
@@ -63,7 +62,7 @@ pub fn read(
         part,
         positions,
         ..
-    } = formats::read_files(files, options, &mut report).map_err(thrown)?;
+    } = formats::read_files(files, options, &mut teller(progress)).map_err(thrown)?;
     let how = HowRead { format: Some(format), notices, table, preview, parts, part };
     let arrays = GraphArrays::of(&graph, sequence.as_ref());
     let positions = positions.as_flattened().into();

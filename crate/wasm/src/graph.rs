@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 
 use graphfold::{
+    formats::read_node,
     generate::Recipe,
     graph::{Graph, Node, Numbering, Order, Sequence},
 };
@@ -15,6 +16,7 @@ use wasm_bindgen::prelude::*;
 use crate::{
     arrays::{GraphArrays, SequenceKind},
     clock::timed,
+    progress::teller,
 };
 
 #[wasm_bindgen(js_name = Graph)]
@@ -110,11 +112,14 @@ impl JsGraph {
         #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
     ) -> Result<Ts<NodeOrder>, JsError> {
         let order = order.to_rust()?;
-        let (numbering, ms) = timed(|| {
-            self.numbering(order, &mut |share| _ = progress.call1(&JsValue::NULL, &share.into()))
-        });
+        let (numbering, ms) = timed(|| self.numbering(order, &mut teller(progress)));
         Ok(NodeOrder { nodes: numbering.nodes().into(), bits: numbering.size_in_bits(), ms }
             .into_ts()?)
+    }
+
+    #[wasm_bindgen(js_name = nodeNamed)]
+    pub fn node_named(&self, id: &str) -> Result<Node, JsError> {
+        Ok(read_node(id, self.graph.names())?)
     }
 
     pub fn suggest(&self, typed: &str, limit: usize) -> Vec<Node> {

@@ -27,6 +27,8 @@ mod k2;
 mod paths;
 #[cfg(feature = "engine")]
 mod phase_recorder;
+#[cfg(any(feature = "engine", feature = "compact", feature = "formats"))]
+mod progress;
 #[cfg(feature = "engine")]
 mod reach;
 #[cfg(feature = "engine")]

@@ -6,7 +6,9 @@ use graphfold::{
     reach::{Facts, Index, Join, Method, ReachEvent, Scratch, Settings, strong_components},
     trace::{Recorder, Silent, Trace},
 };
+use js_sys::{Float64Array, Uint8Array};
 use serde::{Deserialize, Serialize};
+use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -44,6 +46,16 @@ pub struct ReachAnswers {
     query_ms: f64,
     /// The pairs whose source lies after their target in the topological order.
     by_order: usize,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct ReachCounts {
+    /// 1 or 0 for each question.
+    #[serde(with = "preserve")]
+    answers: Uint8Array,
+    /// The edges and entries that each one reads.
+    #[serde(with = "preserve")]
+    reads: Float64Array,
 }
 
 #[derive(Serialize, Tsify)]
@@ -104,18 +116,19 @@ impl Reach {
             .collect())
     }
 
-    /// The edges and entries that each of those questions reads.
-    pub fn reads(&mut self, pairs: &[Node]) -> Result<Vec<f64>, JsError> {
+    /// Like [`Self::reaches`], but slower, since it counts what each question reads.
+    pub fn counted(&mut self, pairs: &[Node]) -> Result<Ts<ReachCounts>, JsError> {
         let pairs = self.checked(pairs)?.iter();
-        let reads = |&ends| {
+        let ask = |&ends| {
             let mut recorder = Recorder::with_budget(0);
-            self.index.reaches(ends, &mut self.scratch, &mut recorder);
+            let answer = self.index.reaches(ends, &mut self.scratch, &mut recorder);
             match recorder.finish().events.pop() {
-                Some(ReachEvent::Answer { reads, .. }) => reads as f64,
+                Some(ReachEvent::Answer { reads, .. }) => (u8::from(answer), reads as f64),
                 _ => unreachable!("every question ends with its answer"),
             }
         };
-        Ok(pairs.map(reads).collect())
+        let (answers, reads): (Vec<_>, Vec<_>) = pairs.map(ask).unzip();
+        Ok(ReachCounts { answers: answers[..].into(), reads: reads[..].into() }.into_ts()?)
     }
 
     /// Answers a query file, in the user's names.

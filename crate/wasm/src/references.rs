@@ -19,6 +19,7 @@ use crate::{
     clock::{now, timed},
     graph::JsGraph,
     phase_recorder::PhaseRecorder,
+    progress::teller,
 };
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
@@ -136,8 +137,7 @@ impl Refs {
             let compressed = match &progress {
                 None => Compressed::new(&lists, settings),
                 Some(progress) => {
-                    let mut report = |share: f64| _ = progress.call1(&JsValue::NULL, &share.into());
-                    Compressed::observed(&lists, settings, &mut recorder, &mut report)
+                    Compressed::observed(&lists, settings, &mut recorder, &mut teller(progress))
                 }
             };
             (compressed, numbering)
@@ -211,8 +211,7 @@ impl Refs {
     pub fn decode(&self, place: Node) -> Result<Ts<RefsDecoding>, JsError> {
         let mut recorder = PhaseRecorder::new();
         let list = self.compressed.decoder().successors(place, &mut recorder).to_vec();
-        let chain = std::iter::successors(Some(place), |&at| self.compressed.reference(at));
-        let bits = chain.map(|at| self.compressed.span(at)).map(|span| span.end - span.start).sum();
+        let bits = self.compressed.bits_read(place, &mut self.compressed.scratch());
         Ok(RefsDecoding { trace: recorder.trace, list, bits }.into_ts()?)
     }
 

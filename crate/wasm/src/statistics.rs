@@ -5,7 +5,7 @@ use js_sys::Function;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::arrays::GraphArrays;
+use crate::{arrays::GraphArrays, progress::teller};
 
 #[wasm_bindgen(js_name = graphStatistics)]
 pub fn graph_statistics(
@@ -13,6 +13,5 @@ pub fn graph_statistics(
     #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
 ) -> Result<Ts<GraphStatistics>, JsError> {
     let (graph, _) = arrays.to_rust()?.to_graph()?;
-    let mut report = |share: f64| _ = progress.call1(&JsValue::NULL, &share.into());
-    Ok(GraphStatistics::of(&graph, &mut report).into_ts()?)
+    Ok(GraphStatistics::of(&graph, &mut teller(progress)).into_ts()?)
 }

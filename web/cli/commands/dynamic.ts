@@ -34,7 +34,7 @@ function positive(text: string): number {
 }
 
 function nodeOf(graph: Graph, name: string | undefined): number | undefined {
-  return name === undefined ? undefined : Dynamic.nodeNamed(graph, name);
+  return name === undefined ? undefined : graph.nodeNamed(name);
 }
 
 /** The schedule, and the files that were read for it. */

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { SEARCHES } from '../../engine/services/paths-options';
 import {
   removePaths,
   StoreReader,
@@ -30,18 +31,7 @@ interface GrowOptions extends GraphOptions, PoolSize {
 const MOST_POOL_PAIRS = 50_000_000;
 const METHODS: BuildMethod[] = ['flush', 'runs'];
 /** A store holds no adjacency lists. */
-const SEARCHES: Search[] = [
-  'bfs-children',
-  'dfs-children',
-  'bfs-nodes',
-  'dfs-nodes',
-  'bfs-segments',
-  'dfs-segments',
-  'pfs-p',
-  'pfs-h',
-  'links',
-  'bidirectional',
-];
+const STORED_SEARCHES = SEARCHES.filter((search) => !search.endsWith('-adjacency'));
 const NO_H_INDEX =
   'pfs-h reads the H-Index, which this store does not have; build it with --h-index';
 
@@ -192,7 +182,7 @@ export default function addIndex(program: Command): void {
     .argument('<FROM>', 'the source node')
     .argument('<TO>', 'the target node')
     .addOption(
-      new Option('--search <NAME>', 'the search').choices(SEARCHES).default('bfs-segments'),
+      new Option('--search <NAME>', 'the search').choices(STORED_SEARCHES).default('bfs-segments'),
     )
     .option('--max-nodes <N>', 'the most nodes that the answer may have', integer(1))
     .action(search);

@@ -2,6 +2,7 @@ import { using } from '../using';
 import {
   Reach,
   type ReachBuilding,
+  type ReachCounts,
   type ReachFacts,
   type ReachMethod,
   type ReachQuery,
@@ -27,7 +28,7 @@ function index(recipe: ReachRecipe): Reach {
 }
 
 function measured(built: Reach, pairs: Uint32Array): Measured {
-  const [{ facts, buildMs }, reads] = [built.building(), built.reads(pairs)];
+  const [{ facts, buildMs }, { reads }] = [built.building(), built.counted(pairs)];
   const [start, count] = [performance.now(), Math.max(1, reads.length)];
   let passes = 0;
   for (; performance.now() - start < LEAST_TIMED_MS; passes++) built.reaches(pairs);
@@ -42,10 +43,7 @@ export const reachService = {
   ask: (recipe: ReachRecipe, from: number, to: number): ReachQuery => index(recipe).ask(from, to),
 
   /** What a plain search answers and reads. */
-  search(pairs: Uint32Array): { answers: Uint8Array; reads: Float64Array } {
-    const plain = index(untraced('bfs'));
-    return { answers: plain.reaches(pairs), reads: plain.reads(pairs) };
-  },
+  search: (pairs: Uint32Array): ReachCounts => index(untraced('bfs')).counted(pairs),
 
   measure(method: ReachMethod, pairs: Uint32Array): Measured {
     try {

@@ -1,6 +1,7 @@
 import { moved } from '../moved';
 import { reportProgress } from '../progress';
 import { savingOf, type Saving } from '../saving';
+import { using } from '../using';
 import {
   codeWords,
   Refs,
@@ -30,9 +31,7 @@ function lists(recipe: RefsSettings): Refs {
 
 function measure(recipe: RefsSettings, limit: number | undefined): TradePoint {
   const compressed = new Refs(workspace.graph, { ...recipe, maxChain: limit });
-  const sizes = compressed.sizes();
-  compressed.free();
-  return { limit, ...sizes };
+  return { limit, ...using(compressed, () => compressed.sizes()) };
 }
 
 export const refsService = {

@@ -1,7 +1,7 @@
 /** Browsers have many ways to say that their storage is full. */
 
 export const STORAGE_FULL = 'the browser’s storage is full';
-export const STORAGE_REFUSED = 'this browser does not let the page store anything';
+const STORAGE_REFUSED = 'this browser does not let the page store anything';
 
 /** The standard's name, and Firefox's for a spent quota and for a full disk. */
 const NAMES_OF_FULL =

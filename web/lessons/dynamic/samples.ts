@@ -24,7 +24,7 @@ export function inserting(edges: string): string {
 /** Two meshes, two routes between them, and two spurs. */
 export const GRID_LINES = inserting(`${MESHES} FJ JO IV VW WX XQ GT TU XY YZ`);
 
-export const GRID: Sample = {
+const GRID: Sample = {
   id: 'dynamic-grid',
   title: 'A power grid’s repair plan',
   about: 'Lines go down and come back. Most of the grid never changes, so it shrinks at once.',

@@ -4,7 +4,7 @@ import type { PathArrays } from '../../engine/store/types';
 import { count, counted } from '../../engine/wording';
 
 /** So many pairs go through the pool in a second or two, and show all that more would. */
-export const MOST_ANIMATED_PAIRS = 100_000;
+const MOST_ANIMATED_PAIRS = 100_000;
 
 /** How many pairs to animate: the first ones, and all up to the end of the path `needed`. */
 export function partLength({ nodes, offsets }: PathArrays, needed?: number): number {

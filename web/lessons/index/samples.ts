@@ -6,7 +6,7 @@ const paths =
   () =>
     textSource(lines.join('\n'), { format: 'paths' });
 
-export const VISITS: Sample = {
+const VISITS: Sample = {
   id: 'index-visits',
   title: 'Visits to a small site',
   about: 'Visitors pass through the same few pages, so one write stores several pairs.',

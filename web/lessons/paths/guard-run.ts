@@ -1,7 +1,8 @@
 // The labels are asked first. Only after their "yes" does the search itself run.
 
 import type { ReachEvent } from '../../engine/types';
-import { counted, listed } from '../../engine/wording';
+import { counted } from '../../engine/wording';
+import { narrateComparison, narrateLists } from '../../kit/label-narration';
 import { pseudocode, type Run } from '../../player/run';
 import { foldRun } from '../../player/timeline';
 import { range } from '../../views/geometry';
@@ -20,8 +21,6 @@ interface Scene {
   compared: number;
 }
 
-const MOST_NAMED = 5;
-
 function fold(scene: Scene, step: ReachEvent | number): Scene {
   if (typeof step === 'number') return scene;
   if (step.type === 'lists') return { ...scene, lists: [step.outs, step.ins] };
@@ -36,21 +35,14 @@ function narrate(guarded: Guarded, step: ReachEvent | undefined, scene: Scene): 
   const { indexed, question, isReached } = guarded;
   const name = nameIn(indexed);
   const [source, target] = [name(question.source), name(question.target)];
-  const named = (nodes: number[]): string =>
-    listed(nodes.slice(0, MOST_NAMED).map(name), nodes.length);
+  const asked = { from: source, to: target, nameOf: name };
   if (!step)
     return `Does a path lead from ${source} to ${target}? Ask the labels first. Made once for the whole graph, they list a few landmarks that each node reaches, and a few that reach it. A path exists exactly if the two ends share one.`;
-  if (step.type === 'lists')
-    return `The labels say that ${source} reaches ${named(step.outs)}, and that ${target} is reached from ${named(step.ins)}. A node counts as reaching itself. Both lists are sorted by the landmarks’ rank, so a merge-join can compare them.`;
+  if (step.type === 'lists') return narrateLists(asked, step);
   if (step.type === 'compare') {
-    const [out = 0, into = 0] = comparedIn(scene);
-    if (out === into)
-      return `Both lists hold ${name(out)}: ${source} reaches it, and it reaches ${target}.`;
+    const [outs, ins] = scene.lists ?? [[], []];
     const next = guarded.events[guarded.events.indexOf(step) + 1];
-    const differ = `${name(out)} and ${name(into)} differ`;
-    return next?.type === 'compare'
-      ? `${differ}. ${name(next.at[0] > step.at[0] ? out : into)} ranks first, so it cannot come later in the other list, and its pointer moves on.`
-      : `${differ}, and the one that ranks first is the last of its list.`;
+    return narrateComparison(asked, { outs, ins }, step.at, next);
   }
   if (!isReached)
     return `No: a list has run out with no landmark shared, so no path leads from ${source} to ${target}. The search never starts. That took ${counted(scene.compared, 'comparison')}, where a search must see all that it can reach.`;

@@ -33,7 +33,7 @@ N K O P Q R S T
   L   Z   V
   M       U`;
 
-export const TOWN: Sample = {
+const TOWN: Sample = {
   id: 'paths-town',
   title: 'Bus lines of a town',
   about: 'Long one-way lines with a few interchanges, where riding a whole line pays.',

@@ -1,6 +1,8 @@
 // Why each step of answering a question is taken.
 
+import type { ReachEvent } from '../../engine/types';
 import { count, counted } from '../../engine/wording';
+import { narrateComparison, narrateLists } from '../../kit/label-narration';
 import { intervalName, labelOf, nameOf, type Asked, type Situation } from './frame';
 
 function reason({ method, known: { last } }: Situation, { isReached, ends }: Asked): string {
@@ -20,10 +22,10 @@ function reason({ method, known: { last } }: Situation, { isReached, ends }: Ask
   return (isReached ? yes : no) ?? '';
 }
 
-export function narrateQuestion(situation: Situation, asked: Asked): string {
+export function narrateQuestion(situation: Situation, asked: Asked, next?: ReachEvent): string {
   const { event, known, method } = situation;
   const label = (node: number): string => labelOf(situation, node);
-  const [from, to] = asked.ends.map((node) => nameOf(situation, node));
+  const [from = '', to = ''] = asked.ends.map((node) => nameOf(situation, node));
   switch (event?.type) {
     case 'ends': {
       const [one, other] = event.ends.map(label);
@@ -52,15 +54,10 @@ export function narrateQuestion(situation: Situation, asked: Asked): string {
       return `${count(number)} lies ${side} the interval ${intervalName([first, last])}${side !== 'in' && intervals.length > 1 ? `, so only those ${side} it are left to try` : ''}.`;
     }
     case 'lists':
-      return `If a path exists, its best landmark is in both the Out list of ${from} and the In list of ${to}. Both are sorted by rank, so one pass compares them.`;
+      return narrateLists({ from, to, nameOf: label }, event);
     case 'compare': {
-      const [out = 0, into = 0] = [
-        known.last.lists?.outs[event.at[0]],
-        known.last.lists?.ins[event.at[1]],
-      ];
-      return out === into
-        ? `Both hold ${label(out)}: ${from} reaches it, and it reaches ${to}.`
-        : `${label(out)} and ${label(into)} differ. The one with the earlier rank cannot come later in the other list, so we pass it.`;
+      const lists = known.last.lists ?? { outs: [], ins: [] };
+      return narrateComparison({ from, to, nameOf: label }, lists, event.at, next);
     }
     case 'answer': {
       const rival =

@@ -110,7 +110,7 @@ export function askRun(
       ];
       return {
         ...situation,
-        narration: narrateQuestion(situation, asked),
+        narration: narrateQuestion(situation, asked, events[step]),
         line: situation.event?.type,
         counters,
       };

@@ -9,23 +9,23 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { Cancelled } from '../../engine/backend.svelte';
   import type { Player } from '../../player/player.svelte';
   import { questionSteps } from '../../player/question-steps';
   import { painted, svgFile, type Picture } from '../../views/capture/picture';
   import Dialog from '../../views/controls/Dialog.svelte';
   import Select from '../../views/controls/Select.svelte';
   import Switch from '../../views/controls/Switch.svelte';
-  import { download, fileStem } from '../../views/download';
+  import { fileStem } from '../../views/download';
   import { counted } from '../../engine/wording';
   import { range } from '../../views/geometry';
   import { currentTheme, inLightTheme } from '../../views/theme.svelte';
   import type { Capture } from '../../views/panel-choice.svelte';
   import { getHost } from '../../kit/host';
   import { closeDialog } from '../dialogs.svelte';
-  import { reasonOf } from '../../kit/messages.svelte';
   import { route } from '../../kit/router.svelte';
   import { session } from '../../kit/session.svelte';
+  import { ExportJob } from './export-job.svelte';
+  import ExportProgress from './ExportProgress.svelte';
   import { makeHandout } from './handout';
   import { pictureAtStep, whileCapturing } from './step-picture';
   import { parseNumbers } from '../../kit/number-list';
@@ -63,9 +63,7 @@
     const offered = questions.length > 0 ? spread(questions, 6) : spread([...new Set(ends)], 8);
     return (run && typedSteps.get(run)) ?? offered.join(', ');
   });
-  let progress = $state<number>();
-  let problem = $state('');
-  let isCancelled = false;
+  const job = new ExportJob();
 
   const filmed = $derived(
     range(
@@ -74,26 +72,19 @@
     ),
   );
 
-  async function make(
+  function make(
     name: string,
     capture: Capture,
     work: (report: (total: number) => (done: number) => void) => Promise<[Blob, string]>,
   ): Promise<void> {
-    [progress, problem, isCancelled] = [0, '', false];
-    const report = (total: number) => (done: number) => {
-      if (isCancelled) throw new Cancelled();
-      progress = done / total;
-    };
-    try {
+    return job.save(async (tell) => {
+      const report = (total: number) => (done: number) => tell(done / total);
       if (!host.panels) throw new Error('there is nothing on the stage');
       const [file, extension] = await whileCapturing(player, host.panels, capture, () =>
         work(report),
       );
-      download(`${stem}-${name}.${extension}`, [file], file.type);
-    } catch (error) {
-      if (!(error instanceof Cancelled)) problem = reasonOf(error);
-    }
-    progress = undefined;
+      return [file, `${stem}-${name}.${extension}`];
+    });
   }
 
   function saveFigure(extension: keyof typeof FORMATS): Promise<void> {
@@ -129,12 +120,10 @@
       ];
     });
   }
-
-  $effect(() => () => (isCancelled = true));
 </script>
 
 <Dialog title="Export" onclose={closeDialog}>
-  <fieldset class="dialog-parts" disabled={progress !== undefined}>
+  <fieldset class="dialog-parts" disabled={job.isRunning}>
     <h3>This step as a figure</h3>
     <div class="control-row">
       <Select
@@ -199,13 +188,7 @@
     </div>
     <p class="hint">A worksheet asks about each step, and leaves the answers to a last page.</p>
   </fieldset>
-  {#if progress !== undefined}
-    <div class="control-row">
-      <progress aria-label="Exporting" value={progress}></progress>
-      <button type="button" class="button" onclick={() => (isCancelled = true)}>Cancel</button>
-    </div>
-  {/if}
-  {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
+  <ExportProgress {job} />
 </Dialog>
 
 <style>
@@ -215,8 +198,7 @@
     align-items: center;
     gap: 0.35rem;
   }
-  input,
-  progress {
+  input {
     flex: 1;
     min-width: 6rem;
     color: var(--ink);

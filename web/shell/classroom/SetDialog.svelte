@@ -1,17 +1,16 @@
 <!-- A lecturer's fixed set of tasks, as a link, a worksheet or a Moodle quiz. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { Cancelled } from '../../engine/backend.svelte';
   import { capitalised, counted } from '../../engine/wording';
   import type { Lesson } from '../../kit/lesson';
-  import { reasonOf } from '../../kit/messages.svelte';
   import { DIFFICULTIES } from '../../kit/practise/task';
   import { LEVELS, MOST_SEED, taskAddress, type TaskSet } from '../../kit/practise/task-set';
   import Dialog from '../../views/controls/Dialog.svelte';
   import NumberField from '../../views/controls/NumberField.svelte';
-  import { download } from '../../views/download';
   import { range } from '../../views/geometry';
   import { closeDialog } from '../dialogs.svelte';
+  import { ExportJob } from './export-job.svelte';
+  import ExportProgress from './ExportProgress.svelte';
   import CopyField from './CopyField.svelte';
   import LocalNote from './LocalNote.svelte';
   import { makeMoodleQuiz } from './moodle';
@@ -24,37 +23,24 @@
   const { kinds } = open;
   let seed = $state(open.seed);
   let ticked = $state(open.chosen ?? range(1, kinds.length + 1));
-  let progress = $state<number>();
-  let problem = $state('');
-  let isCancelled = false;
+  const job = new ExportJob();
 
   const set = $derived({ ...open, seed, chosen: ticked.toSorted((a, b) => a - b) });
   const link = $derived(location.href.replace(/#.*/s, '') + taskAddress(about.name, set));
 
-  function report(share: number): void {
-    if (isCancelled) throw new Cancelled();
-    progress = share;
-  }
-
-  async function save(extension: 'html' | 'xml'): Promise<void> {
-    [progress, problem, isCancelled] = [0, '', false];
-    try {
+  function save(extension: 'html' | 'xml'): Promise<void> {
+    return job.save(async (report) => {
       const all = await pictured(set, report);
       const file = await (extension === 'html'
         ? makeWorksheet(`${about.title}: worksheet`, `The same tasks, marked: ${link}`, all)
         : makeMoodleQuiz(`${about.title}, seed ${seed}`, all));
-      download(`${about.name}-tasks-${seed}.${extension}`, [file], file.type);
-    } catch (error) {
-      if (!(error instanceof Cancelled)) problem = reasonOf(error);
-    }
-    progress = undefined;
+      return [file, `${about.name}-tasks-${seed}.${extension}`];
+    });
   }
-
-  $effect(() => () => (isCancelled = true));
 </script>
 
 <Dialog title="Share a set of tasks" width={40} onclose={closeDialog}>
-  <fieldset class="dialog-parts" disabled={progress !== undefined}>
+  <fieldset class="dialog-parts" disabled={job.isRunning}>
     <table>
       <thead>
         <tr>
@@ -107,13 +93,7 @@
       </p>
     {/if}
   </fieldset>
-  {#if progress !== undefined}
-    <div class="control-row">
-      <progress aria-label="Exporting" value={progress}></progress>
-      <button type="button" class="button" onclick={() => (isCancelled = true)}>Cancel</button>
-    </div>
-  {/if}
-  {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
+  <ExportProgress {job} />
 </Dialog>
 
 <style>

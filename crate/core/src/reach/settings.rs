@@ -69,7 +69,7 @@ impl Default for Settings {
 
 /// The index would pass its limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{what} would pass the limit of {} {unit}; use the method `{instead}`", grouped(*limit))]
+#[error("{}; use the method `{instead}`", self.reason())]
 pub struct TooLarge {
     pub(super) what: &'static str,
     pub(super) limit: usize,
@@ -78,6 +78,11 @@ pub struct TooLarge {
 }
 
 impl TooLarge {
+    /// The message without its advice.
+    pub fn reason(&self) -> String {
+        format!("{} would pass the limit of {} {}", self.what, grouped(self.limit), self.unit)
+    }
+
     pub(super) fn check(what: &'static str, entries: usize, limit: usize) -> Result<(), Self> {
         let refusal = Self { what, limit, unit: "entries", instead: "topological" };
         if entries <= limit { Ok(()) } else { Err(refusal) }

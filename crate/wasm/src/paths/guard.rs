@@ -3,7 +3,7 @@
 use graphfold::{
     graph::{Adjacency, Node},
     paths::{Question, Search},
-    reach::{Index, Method, ReachEvent, Scratch, Settings},
+    reach::{Index, Method, ReachEvent, Scratch, Settings, TooLarge},
     trace::{Recorder, Silent, Trace},
 };
 use serde::Serialize;
@@ -82,8 +82,9 @@ impl Paths {
             label(&Adjacency::from_arcs(collection.node_count(), steps.map(|it| (it[0], it[1]))))
         });
         self.build_ms += build_ms;
-        let refusal = "this graph needs more than 30,000,000 label entries (the limit); \
-                       search it without the guard";
-        Ok(kept.insert(labels.map_err(|_| JsError::new(refusal))?))
+        let refusal = |error: TooLarge| {
+            JsError::new(&format!("{}; search without the guard", error.reason()))
+        };
+        Ok(kept.insert(labels.map_err(refusal)?))
     }
 }

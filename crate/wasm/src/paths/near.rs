@@ -1,7 +1,7 @@
 //! Near-shortest paths, which follow the graph's own edges and so need no collection.
 
 use graphfold::{
-    graph::{Names, Node},
+    graph::Node,
     paths::{NearEvent, NearSearch},
     trace::{Silent, Trace},
 };
@@ -51,7 +51,7 @@ pub fn near_paths(
     limits: Ts<NearLimits>,
 ) -> Result<Ts<NearAnswer>, JsError> {
     let names = graph.graph.names();
-    let search = limits.to_rust()?.between(node_named(names, from)?, node_named(names, to)?);
+    let search = limits.to_rust()?.between(graph.node_named(from)?, graph.node_named(to)?);
     let found = search.find(graph.graph.adjacency(), &mut Silent)?;
     let named = |path: &Vec<Node>| path.iter().map(|&node| names.get(node).into()).collect();
     let paths = found.paths.iter().map(named).collect();
@@ -72,17 +72,4 @@ pub fn trace_near_paths(
     let distances: Vec<_> = (0..lists.node_count() as Node).map(distance).collect();
     let (trace, distances) = (recorder.trace, distances[..].into());
     Ok(NearTrace { trace, paths: found.paths, complete: found.complete, distances }.into_ts()?)
-}
-
-fn node_named(names: &Names, id: &str) -> Result<Node, JsError> {
-    names.iter().position(|name| name == id).map(|node| node as Node).ok_or_else(|| {
-        let near: Vec<_> =
-            names.suggest(id, 3).iter().map(|&node| format!("“{}”", names.get(node))).collect();
-        let hint = if near.is_empty() {
-            String::new()
-        } else {
-            format!(" (nearest: {})", near.join(", "))
-        };
-        JsError::new(&format!("expected a node of the graph, found “{id}”{hint}"))
-    })
 }

@@ -20,7 +20,7 @@ export function farLinks(random: Random, count: number): number[] {
 }
 
 /** Some of the links, in so many runs of copied and skipped ones. */
-export function copiedInRuns(random: Random, links: number[], runs: number): number[] {
+function copiedInRuns(random: Random, links: number[], runs: number): number[] {
   const turns = random.sample(range(1, links.length), runs - 1);
   const first = random.below(3) === 0 ? 1 : 0;
   return links.filter((_, at) => (turns.filter((turn) => turn <= at).length + first) % 2 === 0);

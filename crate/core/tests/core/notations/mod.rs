@@ -1,0 +1,5 @@
+//! Graphs as people type them and as programs print them.
+
+mod examples;
+mod noise;
+mod styles;
