@@ -11,7 +11,7 @@ use crate::{graph::Node, trace::Silent};
 const MOST_SAMPLED: usize = 1000;
 const HARDEST_TIMED: usize = 4;
 /// Each figure is the best of so many timings, each at least so long.
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 4;
 const LEAST_TIMED_MS: f64 = 4.0;
 
 /// The time to decode one list that is not empty, with its whole chain; 0 if there is none.
@@ -27,7 +27,7 @@ pub struct DecodeTimes {
 }
 
 impl Compressed {
-    /// Times the decoder, for a twentieth of a second or more. `clock` gives milliseconds, and
+    /// Times the decoder, for about a tenth of a second. `clock` gives milliseconds, and
     /// must go on.
     pub fn decode_times(&self, clock: &mut dyn FnMut() -> f64) -> DecodeTimes {
         let mut lists = self.work_of_lists();
@@ -38,13 +38,15 @@ impl Compressed {
         let sample: Vec<_> = lists.iter().step_by(step).map(|&(_, node)| node).collect();
         let hardest = HARDEST_TIMED.min(lists.len());
         lists.select_nth_unstable(hardest - 1);
-        let mut decoder = self.decoder();
-        let mut time = |nodes: &[Node]| {
-            (0..ROUNDS).map(|_| mean_ms(&mut decoder, nodes, clock)).fold(f64::INFINITY, f64::min)
-        };
-        let mean_ms = time(&sample);
-        let slowest = lists[..hardest].iter().map(|&(_, node)| time(&[node]));
-        DecodeTimes { mean_ms, longest_ms: slowest.fold(mean_ms, f64::max) }
+        let (mut decoder, mut best) = (self.decoder(), vec![f64::INFINITY; hardest + 1]);
+        // Each is timed in every round, since a browser optimises the decoder while it runs.
+        for _ in 0..ROUNDS {
+            let singles = lists[..hardest].iter().map(|(_, node)| std::slice::from_ref(node));
+            for (nodes, best) in singles.chain([&sample[..]]).zip(&mut best) {
+                *best = best.min(mean_ms(&mut decoder, nodes, clock));
+            }
+        }
+        DecodeTimes { mean_ms: best[hardest], longest_ms: best.into_iter().fold(0.0, f64::max) }
     }
 
     /// Each node that has a list, behind the entries and bits of its chain.
