@@ -46,6 +46,8 @@ test('the packed modules are the optimised ones, each with its own part alone', 
       .map((module) => WebAssembly.Module.exports(module).map(({ name }) => name))
       .find((exported) => exported.includes(name));
   expect(holding('runSuite')).not.toContain('sheetsAsCsv');
+  expect(holding('nearPaths')).not.toContain('dynamic_solve');
+  expect(holding('dynamic_solve')).not.toContain('nearPaths');
   expect(holding('sheetsAsCsv')).not.toContain('runSuite');
 });
 

@@ -14,7 +14,7 @@ function moduleOf(name) {
 
 /** The graph that the workspace holds. */
 let held;
-let compact;
+const compiled = {};
 
 vi.mock('../../web/engine/client', async () => {
   const { structureServices } = await import('../../web/engine/services/all');
@@ -27,7 +27,10 @@ vi.mock('../../web/engine/client', async () => {
 });
 
 vi.mock('../../web/engine/compile', () => ({
-  compile: async () => (compact ??= moduleOf('compact')),
+  async compile(address) {
+    const [, name] = /(\w+)_bg/.exec(address);
+    return (compiled[name] ??= moduleOf(name));
+  },
 }));
 
 vi.mock('../../web/engine/store/client', async () => {

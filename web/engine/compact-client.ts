@@ -1,18 +1,15 @@
-import { engine, type Api } from './client';
-import { compile } from './compile';
+import type { Api } from './client';
+import { runningWith } from './later-module';
 import type { OpenGraph } from './open-graph';
 import address from './wasm/compact_bg.wasm?url';
 
+const run = runningWith(address, ({ compact }, module) => compact.start(module));
+
 /** Runs `work` in the engine's worker, once the module of the compact layouts is there. */
-export async function withCompact<T>(
+export function withCompact<T>(
   graph: OpenGraph,
   label: string,
   work: (service: Api['compact']) => Promise<T>,
 ): Promise<T> {
-  const module = await compile(address);
-  return engine.run(
-    graph,
-    label,
-    async ({ compact }) => (await Promise.all([compact.start(module), work(compact)]))[1],
-  );
+  return run(graph, label, ({ compact }) => work(compact));
 }

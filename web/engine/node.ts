@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
+import type { GraphArrays } from './types';
 import { initSync as initCompact } from './wasm/compact';
 import compactPath from './wasm/compact_bg.wasm?url';
+import { GraphCopy, initSync as initConnectivity } from './wasm/connectivity';
+import connectivityPath from './wasm/connectivity_bg.wasm?url';
 import { initSync as startFormats } from './wasm/formats';
 import formatsPath from './wasm/formats_bg.wasm?url';
 import { initSync } from './wasm/graphfold';
@@ -29,4 +32,13 @@ export function startCompact(): void {
   if (hasCompact) return;
   hasCompact = true;
   initCompact({ module: moduleBytes(compactPath) });
+}
+
+let hasConnectivity = false;
+
+/** A graph in the module of connectivity and reachability, which this starts. */
+export function connectivityCopy(arrays: GraphArrays): GraphCopy {
+  if (!hasConnectivity) initConnectivity({ module: moduleBytes(connectivityPath) });
+  hasConnectivity = true;
+  return new GraphCopy(arrays);
 }

@@ -15,6 +15,24 @@ export type {
   StructureFacts,
   StructureRecipe,
 } from './wasm/compact';
+export type {
+  DivideEvent,
+  DynamicColumns,
+  DynamicCounts,
+  DynamicMethod,
+  DynamicSource,
+  DynamicWatch,
+  GraphSize,
+  NetworkParts,
+  Proof,
+  Property,
+  ReachEvent,
+  ReachFacts,
+  ReachJoin,
+  ReachMethod,
+  Span,
+  Work,
+} from './wasm/connectivity';
 export type * from './wasm/graphfold';
 
 export type GraphInfo = GraphShape & Pick<HowRead, 'format' | 'notices'>;

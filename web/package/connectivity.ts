@@ -2,7 +2,7 @@
 
 import { namedComponents, namedWitness, PROPERTIES } from '../engine/connectivity';
 import { using } from '../engine/using';
-import { Dynamic, Network, type Graph } from '../engine/wasm/graphfold';
+import { Dynamic, Network, type GraphCopy } from '../engine/wasm/connectivity';
 
 /** Two nodes are joined at all, or still after any one edge, any one other node or any two edges fail. */
 export type Property = 'connected' | '2-edge' | '2-vertex' | '3-edge';
@@ -44,7 +44,7 @@ function checked(property: Property = '2-edge'): Property {
 }
 
 /** @internal */
-export function componentsOf(graph: Graph, ids: string[], wanted?: Property): Components {
+export function componentsOf(graph: GraphCopy, ids: string[], wanted?: Property): Components {
   const property = checked(wanted);
   const parts = using(new Network(graph, false), (network) => network.parts(property));
   return namedComponents(parts, property, (node) => ids[node] ?? '');
@@ -52,12 +52,11 @@ export function componentsOf(graph: Graph, ids: string[], wanted?: Property): Co
 
 /** @internal */
 export function witnessIn(
-  graph: Graph,
+  graph: GraphCopy,
   ids: string[],
-  ends: string[],
+  [from, to]: [number, number],
   property?: Property,
 ): Witness {
-  const [from = 0, to = 0] = ends.map((id) => graph.nodeNamed(id));
   const proof = using(new Network(graph, false), (network) =>
     network.witness(from, to, checked(property)),
   );
@@ -65,7 +64,7 @@ export function witnessIn(
 }
 
 /** @internal */
-export function answerAll(file: Graph, notices: string[], wanted?: Property): Connectivity {
+export function answerAll(file: GraphCopy, notices: string[], wanted?: Property): Connectivity {
   const property = checked(wanted);
   // It is freed once the result is collected.
   const dynamic = new Dynamic(file, { type: 'file' }, false);

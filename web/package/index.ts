@@ -1,14 +1,15 @@
 // The npm package's exports, for Node. Everything exported here is promised, so its types are
 // spelled out and owe nothing to the generated bindings.
 
-import { moduleBytes, startCompact, startEngine } from '../engine/node';
+import { connectivityCopy, moduleBytes, startCompact, startEngine } from '../engine/node';
 import { nodeIds } from '../engine/graph-arrays';
 import { readFiles, type FileReading } from '../engine/read-files';
 import { savingOf } from '../engine/saving';
 import { using } from '../engine/using';
 import { graphStatistics } from '../engine/wasm/compact';
+import { Dynamic, Reach, type GraphCopy } from '../engine/wasm/connectivity';
 import { decodeSimilar as decodeLists, write } from '../engine/wasm/formats';
-import { Dynamic, K2, nearPaths, Paths, Reach, Refs } from '../engine/wasm/graphfold';
+import { K2, nearPaths, Paths, Refs } from '../engine/wasm/graphfold';
 import sheetsPath from '../engine/wasm/sheets_bg.wasm?url';
 import { warmUp, type WarmUp } from '../engine/warm-up';
 import { wordRatios } from '../engine/word-model';
@@ -202,6 +203,7 @@ export function readGraph(
   // Apart from `ids`, which a caller may sort.
   let decoded: string[] | undefined;
   const names = (): string[] => (decoded ??= nodeIds(arrays));
+  const withCopy = <T>(work: (copy: GraphCopy) => T): T => using(connectivityCopy(arrays), work);
   const { directed, nodes, edges, notices } = info;
   return {
     directed,
@@ -270,14 +272,17 @@ export function readGraph(
       return { shortest, paths, complete };
     },
     reachability: ({ method = 'labels', join = 'semi-naive' } = {}) =>
-      buildReachability(graph, method, join),
+      withCopy((copy) => buildReachability(copy, method, join)),
     strongComponents() {
-      return Reach.strongComponents(graph).components.map((nodes) =>
+      return withCopy((copy) => Reach.strongComponents(copy)).components.map((nodes) =>
         nodes.map((node) => names()[node] ?? ''),
       );
     },
-    components: ({ property } = {}) => componentsOf(graph, names(), property),
-    witness: (from, to, { property } = {}) => witnessIn(graph, names(), [from, to], property),
+    components: ({ property } = {}) => withCopy((copy) => componentsOf(copy, names(), property)),
+    witness: (from, to, { property } = {}) =>
+      withCopy((copy) =>
+        witnessIn(copy, names(), [graph.nodeNamed(from), graph.nodeNamed(to)], property),
+      ),
     write(format) {
       const pieces: Uint8Array[] = [];
       const losses = write(graph.arrays(), format, (piece) => pieces.push(piece));
@@ -295,19 +300,27 @@ export function decodeSimilar(
   return decodeLists(bytes, nodes);
 }
 
+function withOperations<T>(
+  operations: string | Uint8Array,
+  work: (file: GraphCopy, notices: string[]) => T,
+): T {
+  const { graph, arrays, info } = open(operations, { format: 'operations' }, []);
+  graph.free();
+  return using(connectivityCopy(arrays), (file) => work(file, info.notices));
+}
+
 /** Answers each query in an operations file. The default property is `2-edge`. */
 export function connectivity(
   operations: string | Uint8Array,
   options: { property?: Property } = {},
 ): Connectivity {
-  const { graph, info } = open(operations, { format: 'operations' }, []);
-  return using(graph, () => answerAll(graph, info.notices, options.property));
+  return withOperations(operations, (file, notices) => answerAll(file, notices, options.property));
 }
 
 /** For each query in an operations file: are its two nodes joined by two paths with no edge in common? */
 export function twoEdgeConnected(operations: string | Uint8Array): boolean[] {
-  return using(open(operations, { format: 'operations' }, []).graph, (graph) =>
-    using(new Dynamic(graph, { type: 'file' }, false), (dynamic) =>
+  return withOperations(operations, (file) =>
+    using(new Dynamic(file, { type: 'file' }, false), (dynamic) =>
       Array.from(dynamic.solve('divide', '2-edge').answers, Boolean),
     ),
   );

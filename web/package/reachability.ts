@@ -1,6 +1,6 @@
 // The package's reachability index. Its types are promised, so they are spelled out.
 
-import { Reach, type Graph } from '../engine/wasm/graphfold';
+import { Reach, type GraphCopy } from '../engine/wasm/connectivity';
 
 export type ReachMethod =
   | 'bfs'
@@ -27,7 +27,7 @@ export interface Reachability {
 
 /** @internal */
 export function buildReachability(
-  graph: Graph,
+  graph: GraphCopy,
   method: ReachMethod,
   join: ReachJoin,
 ): Reachability {

@@ -18,7 +18,7 @@ use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{TRACE_BUDGET, clock::timed, graph::JsGraph};
+use crate::{TRACE_BUDGET, arrays::GraphArrays, clock::timed, graph_copy::GraphCopy};
 use input::{DynamicSource, DynamicWindow, Input, from_file};
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
@@ -71,7 +71,7 @@ pub struct Dynamic {
 impl Dynamic {
     #[wasm_bindgen(constructor)]
     pub fn new(
-        graph: &JsGraph,
+        graph: &GraphCopy,
         source: Ts<DynamicSource>,
         simple: bool,
     ) -> Result<Dynamic, JsError> {
@@ -82,8 +82,8 @@ impl Dynamic {
     /// An operations file that starts from another graph.
     #[wasm_bindgen(js_name = startingFrom)]
     pub fn starting_from(
-        start: &JsGraph,
-        file: &JsGraph,
+        start: &GraphCopy,
+        file: &GraphCopy,
         simple: bool,
     ) -> Result<Dynamic, JsError> {
         let mut input = Input { start: starting_edges(&start.graph), ..from_file(file, None)? };
@@ -105,11 +105,12 @@ impl Dynamic {
     }
 
     /// Every node, and every edge that is ever there, with the labels of the graph it starts from.
-    pub fn union(&self, start: &JsGraph) -> JsGraph {
+    pub fn union(&self, start: &GraphCopy) -> Result<Ts<GraphArrays>, JsError> {
         let edges: Vec<_> = self.schedule.lifetimes().iter().map(|edge| edge.ends.into()).collect();
         let labels =
             start.graph.labels().iter().chain(std::iter::repeat("")).take(self.names.len());
-        Graph::new(self.names.clone(), &edges, false).with_labels(labels.collect()).into()
+        let union = Graph::new(self.names.clone(), &edges, false).with_labels(labels.collect());
+        Ok(GraphArrays::of(&union, None).into_ts()?)
     }
 
     pub fn solve(

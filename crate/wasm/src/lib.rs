@@ -5,14 +5,14 @@
 
 #[cfg(any(feature = "engine", feature = "compact"))]
 mod answers;
-#[cfg(any(feature = "engine", feature = "compact", feature = "formats"))]
+#[cfg(any(feature = "engine", feature = "compact", feature = "formats", feature = "connectivity"))]
 mod arrays;
 #[cfg(feature = "bench")]
 mod bench;
 mod clock;
 #[cfg(feature = "compact")]
 mod compact;
-#[cfg(feature = "engine")]
+#[cfg(feature = "connectivity")]
 mod dynamic;
 #[cfg(any(feature = "formats", feature = "sheets"))]
 mod files;
@@ -20,6 +20,8 @@ mod files;
 mod formats;
 #[cfg(feature = "engine")]
 mod graph;
+#[cfg(feature = "connectivity")]
+mod graph_copy;
 mod heap;
 #[cfg(feature = "engine")]
 mod k2;
@@ -29,7 +31,7 @@ mod paths;
 mod phase_recorder;
 #[cfg(any(feature = "engine", feature = "compact", feature = "formats"))]
 mod progress;
-#[cfg(feature = "engine")]
+#[cfg(feature = "connectivity")]
 mod reach;
 #[cfg(feature = "engine")]
 mod references;

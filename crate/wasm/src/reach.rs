@@ -12,7 +12,7 @@ use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{TRACE_BUDGET, clock::timed, graph::JsGraph};
+use crate::{TRACE_BUDGET, clock::timed, graph_copy::GraphCopy};
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -74,7 +74,7 @@ pub struct Reach {
 #[wasm_bindgen]
 impl Reach {
     #[wasm_bindgen(constructor)]
-    pub fn new(graph: &JsGraph, recipe: Ts<ReachRecipe>) -> Result<Reach, JsError> {
+    pub fn new(graph: &GraphCopy, recipe: Ts<ReachRecipe>) -> Result<Reach, JsError> {
         let (ReachRecipe { method, join, is_traced }, lists) =
             (recipe.to_rust()?, graph.graph.adjacency());
         let mut settings = Settings::of(method);
@@ -93,7 +93,7 @@ impl Reach {
     }
 
     #[wasm_bindgen(js_name = strongComponents)]
-    pub fn strong_components(graph: &JsGraph) -> Result<Ts<StrongComponents>, JsError> {
+    pub fn strong_components(graph: &GraphCopy) -> Result<Ts<StrongComponents>, JsError> {
         Ok(StrongComponents { components: strong_components(graph.graph.adjacency()) }.into_ts()?)
     }
 
@@ -132,7 +132,11 @@ impl Reach {
     }
 
     /// Answers a query file, in the user's names.
-    pub fn answer(&mut self, graph: &JsGraph, queries: &str) -> Result<Ts<ReachAnswers>, JsError> {
+    pub fn answer(
+        &mut self,
+        graph: &GraphCopy,
+        queries: &str,
+    ) -> Result<Ts<ReachAnswers>, JsError> {
         let pairs = formats::read_pairs(queries, graph.graph.names())?;
         let ask =
             |&ends: &(Node, Node)| self.index.reaches(ends.into(), &mut self.scratch, &mut Silent);

@@ -19,9 +19,10 @@ use crate::{
 };
 
 /// Each module's feature in `crate/wasm`, and the name of its files.
-const FEATURES: [(&str, &str); 6] = [
+const FEATURES: [(&str, &str); 7] = [
     ("engine", "graphfold"),
     ("compact", "compact"),
+    ("connectivity", "connectivity"),
     ("formats", "formats"),
     ("store", "store"),
     ("sheets", "sheets"),

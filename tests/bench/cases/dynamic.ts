@@ -1,15 +1,16 @@
 import { PROPERTIES } from '../../../web/engine/connectivity';
+import { connectivityCopy } from '../../../web/engine/node';
 import type { DynamicMethod, Property } from '../../../web/engine/types';
 import { using } from '../../../web/engine/using';
+import { Dynamic, peakBytesDuring, type GraphCopy } from '../../../web/engine/wasm/connectivity';
 import { read } from '../../../web/engine/wasm/formats';
-import { Dynamic, Graph, peakBytesDuring } from '../../../web/engine/wasm/graphfold';
 import { rounded } from '../../../web/engine/wording';
 import { race } from '../measure';
 
 const [NODES, EDGES, OPERATIONS] = [10_000, 10_482, 50_000];
 
 /** A uniform random graph with exactly so many edges, the same in every run. */
-function randomGraph(nodes: number, edges: number): Graph {
+function randomGraph(nodes: number, edges: number): GraphCopy {
   const pairs = new Set<string>();
   let state = 1;
   const next = (): number => (state = (state * 48_271) % 2_147_483_647) % nodes;
@@ -18,10 +19,10 @@ function randomGraph(nodes: number, edges: number): Graph {
     if (a !== b) pairs.add(`${Math.min(a, b)} ${Math.max(a, b)}`);
   }
   const text = `1\n${nodes} ${edges}\n${[...pairs].join('\n')}\n`;
-  return Graph.fromArrays(read([{ name: '', bytes: Buffer.from(text) }], {}, () => {}).arrays);
+  return connectivityCopy(read([{ name: '', bytes: Buffer.from(text) }], {}, () => {}).arrays);
 }
 
-function measure(property: Property, graphs: Graph[]): object {
+function measure(property: Property, graphs: GraphCopy[]): object {
   const [plain, tenfold] = graphs.map((graph, at) => {
     const solve = (method: DynamicMethod): Uint8Array =>
       using(

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { namedComponents, weakPointAt, weakPointCount } from '../../engine/connectivity';
 import { nodeIds } from '../../engine/graph-arrays';
-import { Network, Reach, type Property } from '../../engine/wasm/graphfold';
+import { connectivityCopy } from '../../engine/node';
+import { Network, Reach, type Property } from '../../engine/wasm/connectivity';
 import { counted } from '../../engine/wording';
 import { graphCommand, readGraph, withFile, type GraphOptions } from '../input';
 import { printFacts, printJson, printNotices } from '../output';
@@ -19,8 +20,8 @@ function sizes(title: string, components: string[][]): [string, number][] {
 
 function run(path: string, options: GraphOptions & { property: Property | 'strong' }): void {
   const { property } = options;
-  const { graph, info, arrays } = readGraph(path, options);
-  const ids = nodeIds(arrays);
+  const { info, arrays } = readGraph(path, options);
+  const [graph, ids] = [connectivityCopy(arrays), nodeIds(arrays)];
   const name = (node: number): string => ids[node] ?? '';
   if (property === 'strong') {
     const components = Reach.strongComponents(graph).components.map((nodes) => nodes.map(name));

@@ -1,12 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { namedWitness, type NamedWitness } from '../../engine/connectivity';
+import { connectivityCopy } from '../../engine/node';
 import type { FileReading } from '../../engine/read-files';
-import {
-  Dynamic,
-  type DynamicMethod,
-  type Graph,
-  type Property,
-} from '../../engine/wasm/graphfold';
+import type { Graph } from '../../engine/types';
+import { Dynamic, type DynamicMethod, type Property } from '../../engine/wasm/connectivity';
 import { graphCommand, readGraph, withFile, type GraphOptions } from '../input';
 import { integer } from '../numbers';
 import { printFacts, printJson, printNotices } from '../output';
@@ -49,13 +46,14 @@ function load(path: string, options: DynamicOptions): [Dynamic, ...FileReading[]
         count === undefined
           ? ({ type: 'window', span, from, to } as const)
           : ({ type: 'random', count, seed } as const);
-      return [new Dynamic(graph, source, simple), reading];
+      return [new Dynamic(connectivityCopy(reading.arrays), source, simple), reading];
     });
   }
   const file = readGraph(path, { as: 'operations' });
-  if (options.graph === undefined) return [new Dynamic(file.graph, { type: 'file' }, simple), file];
+  const operations = connectivityCopy(file.arrays);
+  if (options.graph === undefined) return [new Dynamic(operations, { type: 'file' }, simple), file];
   const start = readGraph(options.graph, options);
-  return [Dynamic.startingFrom(start.graph, file.graph, simple), start, file];
+  return [Dynamic.startingFrom(connectivityCopy(start.arrays), operations, simple), start, file];
 }
 
 function queriesOf(dynamic: Dynamic): { at: number; ends: number[] }[] {

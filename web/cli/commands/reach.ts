@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
+import { connectivityCopy } from '../../engine/node';
 import { JOINS, REACH_METHODS } from '../../engine/services/reach-options';
-import { Reach, type ReachJoin, type ReachMethod } from '../../engine/wasm/graphfold';
+import { Reach, type ReachJoin, type ReachMethod } from '../../engine/wasm/connectivity';
 import { answerFile, graphCommand, readGraph, withFile, type GraphOptions } from '../input';
 import { printFacts, printJson, printNotices } from '../output';
 
@@ -12,7 +13,8 @@ interface ReachOptions extends GraphOptions {
 
 function run(path: string, options: ReachOptions): void {
   const { method, join, queries } = options;
-  const { graph, info } = readGraph(path, options);
+  const { arrays, info } = readGraph(path, options);
+  const graph = connectivityCopy(arrays);
   const index = withFile(path, () => new Reach(graph, { method, join, isTraced: false }));
   const { facts, buildMs } = index.building();
   const { bits, superEdges, ...counts } = facts;

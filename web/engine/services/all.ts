@@ -1,5 +1,6 @@
 import { proxy } from 'comlink';
 import { compactService } from './compact';
+import { connectivityService } from './connectivity';
 import { dynamicService } from './dynamic';
 import { k2Service } from './k2';
 import { networkService } from './network';
@@ -13,6 +14,7 @@ export const structureServices = {
   compact: proxy(compactService),
   refs: proxy(refsService),
   paths: proxy(pathsService),
+  connectivity: proxy(connectivityService),
   dynamic: proxy(dynamicService),
   network: proxy(networkService),
   reach: proxy(reachService),

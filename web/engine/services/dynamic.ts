@@ -2,7 +2,7 @@ import { described, type OpenedGraph } from '../graph-service';
 import { moved } from '../moved';
 import {
   Dynamic,
-  Graph,
+  GraphCopy,
   type DynamicColumns,
   type DynamicCounts,
   type DynamicRun,
@@ -10,9 +10,11 @@ import {
   type DynamicWatch,
   type GraphArrays,
   type Proof,
-} from '../wasm/graphfold';
+} from '../wasm/connectivity';
+import { Graph } from '../wasm/graphfold';
 import { using } from '../using';
 import { workspace } from '../workspace';
+import { fromCopyOf } from './connectivity';
 
 /** Names one schedule of the open graph. */
 export interface ScheduleRecipe {
@@ -29,9 +31,11 @@ export interface Watched extends DynamicRun {
 
 function schedule({ source, simple, start }: ScheduleRecipe): Dynamic {
   return workspace.structure(['dynamic', source, simple, start !== undefined], (graph) =>
-    start
-      ? using(Graph.fromArrays(start), (starting) => Dynamic.startingFrom(starting, graph, simple))
-      : new Dynamic(graph, source, simple),
+    fromCopyOf(graph, (copy) =>
+      start
+        ? using(new GraphCopy(start), (starting) => Dynamic.startingFrom(starting, copy, simple))
+        : new Dynamic(copy, source, simple),
+    ),
   );
 }
 
@@ -41,7 +45,7 @@ export const dynamicService = {
 
   union: (recipe: ScheduleRecipe, start: GraphArrays): OpenedGraph =>
     using(
-      using(Graph.fromArrays(start), (starting) => schedule(recipe).union(starting)),
+      Graph.fromArrays(using(new GraphCopy(start), (starting) => schedule(recipe).union(starting))),
       described,
     ),
 

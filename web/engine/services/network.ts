@@ -1,7 +1,8 @@
 import { sizeOf, weakPointAt, weakPointCount, type Failure, type WeakPoint } from '../connectivity';
 import { using } from '../using';
-import { Network, type NetworkParts, type Proof, type Property } from '../wasm/graphfold';
+import { Network, type NetworkParts, type Proof, type Property } from '../wasm/connectivity';
 import { workspace } from '../workspace';
+import { fromCopyOf } from './connectivity';
 
 /** Names the open graph as it stands, or after its last operation, less what has failed. */
 export interface NetworkRecipe {
@@ -23,7 +24,9 @@ export interface Surveyed {
 }
 
 function whole(simple: boolean): Network {
-  return workspace.structure(['network', simple], (graph) => new Network(graph, simple));
+  return workspace.structure(['network', simple], (graph) =>
+    fromCopyOf(graph, (copy) => new Network(copy, simple)),
+  );
 }
 
 function withNetwork<T>({ simple, failure }: NetworkRecipe, work: (network: Network) => T): T {

@@ -7,8 +7,9 @@ import {
   type ReachMethod,
   type ReachQuery,
   type ReachRecipe,
-} from '../wasm/graphfold';
+} from '../wasm/connectivity';
 import { workspace } from '../workspace';
+import { fromCopyOf } from './connectivity';
 
 /** Long enough for a coarse clock. */
 const LEAST_TIMED_MS = 25;
@@ -23,8 +24,12 @@ const untraced = (method: ReachMethod): ReachRecipe => ({
   isTraced: false,
 });
 
+function build(recipe: ReachRecipe): Reach {
+  return fromCopyOf(workspace.graph, (copy) => new Reach(copy, recipe));
+}
+
 function index(recipe: ReachRecipe): Reach {
-  return workspace.structure(['reach', recipe], (graph) => new Reach(graph, recipe));
+  return workspace.structure(['reach', recipe], () => build(recipe));
 }
 
 function measured(built: Reach, pairs: Uint32Array): Measured {
@@ -47,7 +52,7 @@ export const reachService = {
 
   measure(method: ReachMethod, pairs: Uint32Array): Measured {
     try {
-      return using(new Reach(workspace.graph, untraced(method)), (built) => measured(built, pairs));
+      return using(build(untraced(method)), (built) => measured(built, pairs));
     } catch (error) {
       // Running out of memory is no refusal: it leaves the module unfit for use.
       if (error instanceof WebAssembly.RuntimeError || !(error instanceof Error)) throw error;

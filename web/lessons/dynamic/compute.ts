@@ -1,4 +1,4 @@
-import { engine } from '../../engine/client';
+import { withConnectivity } from '../../engine/connectivity-client';
 import { OpenGraph } from '../../engine/open-graph';
 import type { ScheduleRecipe } from '../../engine/services/dynamic';
 import type { DynamicWatch } from '../../engine/types';
@@ -45,7 +45,7 @@ function watchOf(schedule: Schedule, settings: Settings): DynamicWatch {
 }
 
 function load(opened: OpenGraph, recipe: ScheduleRecipe): Promise<Schedule> {
-  return engine.run(opened, 'Pairing deletions with insertions', async ({ dynamic }) => {
+  return withConnectivity(opened, 'Pairing deletions with insertions', async ({ dynamic }) => {
     const [columns, union] = await Promise.all([
       dynamic.columns(recipe),
       recipe.start && dynamic.union(recipe, recipe.start),
@@ -64,7 +64,7 @@ export function recursionMaker(): (graph: OpenGraph, settings: Settings) => Prom
     const key = JSON.stringify([source, settings.simple, start !== undefined]);
     const recipe = { source, simple: settings.simple, start };
     const schedule = await kept([graph, key], () => load(graph, recipe));
-    const watched = await engine.run(graph, 'Answering the queries', (api) =>
+    const watched = await withConnectivity(graph, 'Answering the queries', (api) =>
       api.dynamic.watch(recipe, watchOf(schedule, settings)),
     );
     return makeRun(schedule, watched, settings);

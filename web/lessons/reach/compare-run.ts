@@ -1,6 +1,6 @@
 // Every method on the open graph, one at a time: its size against its time.
 
-import { engine } from '../../engine/client';
+import { withConnectivity } from '../../engine/connectivity-client';
 import type { OpenGraph } from '../../engine/open-graph';
 import type { Measured } from '../../engine/services/reach';
 import { REACH_METHODS } from '../../engine/services/reach-options';
@@ -35,7 +35,7 @@ export function measure(
   methods: readonly ReachMethod[] = REACH_METHODS,
 ): Promise<Entry[]> {
   const pairs = randomPairs(graph, COMPARED_PAIRS);
-  return engine.run(graph, 'Building and timing each index', ({ reach }) =>
+  return withConnectivity(graph, 'Building and timing each index', ({ reach }) =>
     Promise.all(
       methods.map(async (method) => ({ method, ...(await reach.measure(method, pairs)) })),
     ),

@@ -1,4 +1,4 @@
-import { engine } from '../../engine/client';
+import { withConnectivity } from '../../engine/connectivity-client';
 import type { OpenGraph } from '../../engine/open-graph';
 import { latest } from '../../kit/latest';
 import type { Run } from '../../player/run';
@@ -17,7 +17,7 @@ function search(
   graph: OpenGraph,
   pairs: ArrayLike<number>,
 ): Promise<{ answers: Uint8Array; reads: Float64Array }> {
-  return engine.run(graph, 'Searching', ({ reach }) => reach.search(Uint32Array.from(pairs)));
+  return withConnectivity(graph, 'Searching', ({ reach }) => reach.search(Uint32Array.from(pairs)));
 }
 
 /** A “no” that costs a search much, since that is what an index is for. */
@@ -48,8 +48,11 @@ export async function indexRun(
     mode === 'ask' && (from === undefined || to === undefined) ? await usual(graph) : [0, 0];
   const ends: Pair = [from ?? source, to ?? target];
   const isAsked = mode === 'ask' && graph.info.nodes > 0;
-  const [{ trace, facts }, query] = await engine.run(graph, 'Building the index', ({ reach }) =>
-    Promise.all([reach.build(recipe), isAsked ? reach.ask(recipe, ...ends) : undefined]),
+  const [{ trace, facts }, query] = await withConnectivity(
+    graph,
+    'Building the index',
+    ({ reach }) =>
+      Promise.all([reach.build(recipe), isAsked ? reach.ask(recipe, ...ends) : undefined]),
   );
   const [subject, answer] = [{ graph, method, join, facts }, query?.trace.events.at(-1)];
   if (!query || answer?.type !== 'answer') return buildRun(subject, trace.events);

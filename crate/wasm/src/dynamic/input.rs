@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::graph::JsGraph;
+use crate::graph_copy::GraphCopy;
 
 /// Where the operations come from.
 #[derive(Clone, Copy, Deserialize, Tsify)]
@@ -51,7 +51,7 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn new(graph: &JsGraph, source: DynamicSource) -> Result<Self, JsError> {
+    pub fn new(graph: &GraphCopy, source: DynamicSource) -> Result<Self, JsError> {
         Ok(match source {
             DynamicSource::File { least_starting } => from_file(graph, least_starting)?,
             DynamicSource::Window { span, from, to } => match &graph.sequence {
@@ -68,7 +68,7 @@ impl Input {
     }
 }
 
-pub fn from_file(file: &JsGraph, least_starting: Option<usize>) -> Result<Input, JsError> {
+pub fn from_file(file: &GraphCopy, least_starting: Option<usize>) -> Result<Input, JsError> {
     let Some(Sequence::Operations(operations)) = &file.sequence else {
         return Err(JsError::new("expected operations such as “I a b”, found a plain graph"));
     };

@@ -11,7 +11,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::columns::words;
-use crate::graph::JsGraph;
+use crate::graph_copy::GraphCopy;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -44,7 +44,7 @@ pub struct Network {
 impl Network {
     /// Of an operations file, the graph after its last operation.
     #[wasm_bindgen(constructor)]
-    pub fn new(file: &JsGraph, simple: bool) -> Result<Network, JsError> {
+    pub fn new(file: &GraphCopy, simple: bool) -> Result<Network, JsError> {
         let nodes = file.graph.node_count();
         let Some(Sequence::Operations(operations)) = &file.sequence else {
             let snapshot = Snapshot::new(nodes, &starting_edges(&file.graph))?;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { engine } from '../../../engine/client';
+  import { withConnectivity } from '../../../engine/connectivity-client';
   import { counted, rounded } from '../../../engine/wording';
   import { computed } from '../../../kit/guide/computed.svelte';
   import { getGuideHost } from '../../../kit/guide/host';
@@ -26,7 +26,7 @@
     () => graph.current && { document: graph.current, count: operations },
     async ({ document, count }) => {
       const recipe = { source: { type: 'random', count, seed: 1 }, simple: false } as const;
-      const { work } = await engine.run(document.graph, 'Answering the queries', (api) =>
+      const { work } = await withConnectivity(document.graph, 'Answering the queries', (api) =>
         api.dynamic.watch(recipe, NOTHING_WATCHED),
       );
       return { document, ...work };

@@ -1,6 +1,6 @@
 // “What would split it?” opens on the user's own failures, and then goes through the worst ones.
 
-import { engine } from '../../../engine/client';
+import { withConnectivity } from '../../../engine/connectivity-client';
 import { sizeOf, weakPointAt, weakPointCount } from '../../../engine/connectivity';
 import type { OpenGraph } from '../../../engine/open-graph';
 import { latest } from '../../../kit/latest';
@@ -43,14 +43,14 @@ async function trialOf(
 ): Promise<Trial> {
   const [recipe, rank] = [{ simple, failure }, point - 1];
   if (rank >= 0 && rank < weakPointCount(parts)) {
-    const tried = await engine.run(graph, 'Trying the failure', ({ network }) =>
+    const tried = await withConnectivity(graph, 'Trying the failure', ({ network }) =>
       network.tryPoint(recipe, weakPointAt(parts, rank)),
     );
     return { point: { ...tried, rank } };
   }
   if (from === undefined || to === undefined) return {};
   const ends: Pair = [from, to];
-  const witness = await engine.run(graph, 'Looking for paths', ({ network }) =>
+  const witness = await withConnectivity(graph, 'Looking for paths', ({ network }) =>
     network.witness(recipe, property, ends),
   );
   return { proven: { ends, witness } };

@@ -1,6 +1,6 @@
 // A graph that stands still, with its groups and weak points for one property.
 
-import { engine } from '../../../engine/client';
+import { withConnectivity } from '../../../engine/connectivity-client';
 import type { OpenGraph } from '../../../engine/open-graph';
 import type { NetworkRecipe, Surveyed, TriedPoint } from '../../../engine/services/network';
 import type { Property } from '../../../engine/types';
@@ -31,7 +31,7 @@ export async function surveyOf(
   property: Property,
   recipe: NetworkRecipe,
 ): Promise<Survey> {
-  const { parts, ends, ...found } = await engine.run(
+  const { parts, ends, ...found } = await withConnectivity(
     graph,
     'Looking for weak points',
     ({ network }) => network.survey(recipe, property, MOST_TOURED, graph.scale !== 'large'),
