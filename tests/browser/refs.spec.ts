@@ -123,15 +123,16 @@ test('downloaded BV files open again', async ({ page, lesson }) => {
 });
 
 test('a .similar file opens again, with its names or without', async ({ lesson }) => {
-  for (const [button, read] of [
-    ['With names', 'Similar lists: 34 nodes · 78 edges'],
-    ['Without names', 'holds no names'],
-  ] as const) {
-    await lesson.open('#/refs?graph=karate&method=similarity');
-    await lesson.button('More settings').click();
-    await lesson.drop({ [`${button}.similar`]: await lesson.download(button) });
-    await expect(lesson.panel('How the file was read')).toContainText(read);
-  }
+  await lesson.open('#/refs?graph=karate&method=similarity');
+  await lesson.button('More settings').click();
+  const named = await lesson.download('With names');
+  const anonymous = await lesson.download('Without names');
+  const reading = lesson.panel('How the file was read');
+  await lesson.drop({ 'named.similar': named });
+  await expect(reading).toContainText('Similar lists: 34 nodes · 78 edges');
+  await expect(reading).not.toContainText('holds no names');
+  await lesson.drop({ 'anonymous.similar': anonymous });
+  await expect(reading).toContainText('holds no names');
 });
 
 test('statistics stand beside the saving, and each graph gets a row', async ({ page, lesson }) => {

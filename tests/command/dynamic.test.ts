@@ -44,7 +44,7 @@ test('a timed edge list goes through a sliding window', () => {
   const contacts = file('contacts.csv', 'source,target,time\na,b,0\nb,c,1\nc,a,2\nc,d,20\n');
   const { answers } = json('dynamic', contacts, '--window', '10', '--from', 'a', '--to', 'b');
   expect(answers).toEqual([false, false, true, false, false, false, false]);
-  expect(call('dynamic', contacts, '--window', '10', '--from', 'z').stderr).toContain('found "z"');
+  expect(call('dynamic', contacts, '--window', '10', '--from', 'z').stderr).toContain('found “z”');
   expect(call('dynamic', contacts, '--from', 'a').status).toBe(2);
 });
 

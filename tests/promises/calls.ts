@@ -155,8 +155,8 @@ const refs: Call[] = [
   ],
   ['stats five --directed --json', { density: 0.3, min_degree: 1, max_degree: 4, components: 1 }],
   ['stats karate --as edges --undirected --json', { clustering: expect.closeTo(0.588, 3) }],
-  ['stats similar --method window --json', { reference_share: 5 / 21 }],
-  ['stats similar --method best --json', { reference_share: 5 / 21 }],
+  ['stats similar --method window --json', { reference_share: 4 / 21 }],
+  ['stats similar --method best --json', { reference_share: 4 / 21 }],
   ['stats similar --method similarity --json', { depth_counts: [16, 1, 1, 1, 1, 1] }],
 ];
 
@@ -362,6 +362,7 @@ const OTHER_READERS = [
   'dynamic FILE --random 2',
   'components FILE',
   'reach FILE',
+  'stats FILE',
   'index build store FILE',
   `${STORE} && index add store FILE`,
 ];

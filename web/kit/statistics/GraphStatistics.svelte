@@ -41,7 +41,7 @@
           [
             'Modularity',
             it.modularity.toFixed(3),
-            `How well edges keep within groups: 0 is as by chance, near 1 is fully. The Louvain method found ${counted(it.communities, 'group')}.`,
+            `How well edges keep within the ${counted(it.communities, 'group')} that the Louvain method found: near 1 is fully. Even random graphs score above 0.`,
           ],
         ]}
       />
