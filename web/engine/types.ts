@@ -17,6 +17,7 @@ export type {
   ShapeKind,
   GapCodes,
   GapToken,
+  GraphStatistics,
   Leaf,
   Leaves,
   Ordering,
@@ -24,6 +25,24 @@ export type {
   StructureFacts,
   StructureRecipe,
 } from './wasm/compact';
+export type {
+  DivideEvent,
+  DynamicColumns,
+  DynamicCounts,
+  DynamicMethod,
+  DynamicSource,
+  DynamicWatch,
+  GraphSize,
+  NetworkParts,
+  Proof,
+  Property,
+  ReachEvent,
+  ReachFacts,
+  ReachJoin,
+  ReachMethod,
+  Span,
+  Work,
+} from './wasm/connectivity';
 export type * from './wasm/graphfold';
 
 export type GraphInfo = GraphShape & Pick<HowRead, 'format' | 'notices'>;

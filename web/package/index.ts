@@ -1,15 +1,19 @@
 // The npm package's exports, for Node. Everything exported here is promised, so its types are
 // spelled out and owe nothing to the generated bindings.
 
-import { moduleBytes, startEngine } from '../engine/node';
+import { connectivityCopy, moduleBytes, startCompact, startEngine } from '../engine/node';
 import { nodeIds } from '../engine/graph-arrays';
 import { readFiles, type FileReading } from '../engine/read-files';
+import { savingOf } from '../engine/saving';
 import { using } from '../engine/using';
-import { write } from '../engine/wasm/formats';
-import { Dynamic, K2, nearPaths, Paths, Reach, Refs } from '../engine/wasm/graphfold';
+import { graphStatistics } from '../engine/wasm/compact';
+import { Dynamic, Reach, type GraphCopy } from '../engine/wasm/connectivity';
+import { decodeSimilar as decodeLists, write } from '../engine/wasm/formats';
+import { K2, nearPaths, Paths, Refs } from '../engine/wasm/graphfold';
 import sheetsPath from '../engine/wasm/sheets_bg.wasm?url';
 import { warmUp, type WarmUp } from '../engine/warm-up';
 import { compress, type Compressed, type Compressor } from './compressed.js';
+import { wordRatios } from '../engine/word-model';
 import {
   answerAll,
   componentsOf,
@@ -25,13 +29,15 @@ import {
   type ReachJoin,
   type ReachMethod,
 } from './reachability.js';
+import type { Statistics } from './statistics.js';
 import { buildStructure, type Structure, type StructureKind } from './structure.js';
 import { NEAR_DEFAULTS } from '../engine/services/paths-options';
-import { depthLimit } from '../engine/services/refs-options';
+import { depthLimit, usualSettings } from '../engine/services/refs-options';
 
 export type { Compressed, Compressor } from './compressed.js';
 export type { Components, Connectivity, Property, Witness } from './connectivity.js';
 export type { Reachability, ReachJoin, ReachMethod } from './reachability.js';
+export type { Statistics } from './statistics.js';
 export { loadStructure, type Structure, type StructureKind } from './structure.js';
 
 export type ReadFormat =
@@ -59,6 +65,7 @@ export type ReadFormat =
   | 'sif'
   | 'tgf'
   | 'saved'
+  | 'similar'
   | 'cargo-lock'
   | 'package-lock';
 export type WriteFormat =
@@ -105,6 +112,7 @@ export interface Graph {
   /**
    * Compresses by references, and decodes the successors of `nodes`. `bits` counts the records
    * alone. `totalBits` adds their `offsetBits`, and is the size to compare with a k²-tree's.
+   * The two ratios are those of the word model, and neither is fair.
    */
   references(
     nodes: string[],
@@ -114,7 +122,25 @@ export interface Graph {
       maxChain?: number | 'none';
       order?: Order;
     },
-  ): { bits: number; offsetBits: number; totalBits: number; successors: string[][] };
+  ): {
+    bits: number;
+    offsetBits: number;
+    totalBits: number;
+    wordRatio: number;
+    publishedRatio: number;
+    successors: string[][];
+  };
+  /**
+   * Compresses by similarity, into a file for `decodeSimilar` or `readGraph`. An `anonymous` one
+   * has no names, though a graph's shape can still give a node away.
+   */
+  similarFile(options?: {
+    anonymous?: boolean;
+    maxChain?: number | 'none';
+    order?: Order;
+  }): Uint8Array;
+  /** With a method, also what references save, in the file's order and with the usual settings. */
+  statistics(options?: { method?: 'window' | 'similarity' | 'best' }): Statistics;
   /** The default method is `labels`; `join` is for `closure`. Throws if the index would pass its limit. */
   reachability(options?: { method?: ReachMethod; join?: ReachJoin }): Reachability;
   /** In an order in which every edge points forward. */
@@ -183,6 +209,7 @@ export function readGraph(
   const names = (): string[] => (decoded ??= nodeIds(arrays));
   const nodesIn = (order: Order | ArrayLike<number>): ArrayLike<number> =>
     typeof order === 'string' ? graph.order(order, () => {}).nodes : order;
+  const withCopy = <T>(work: (copy: GraphCopy) => T): T => using(connectivityCopy(arrays), work);
   const { directed, nodes, edges, notices } = info;
   return {
     directed,
@@ -207,19 +234,31 @@ export function readGraph(
     references: (asked, { method = 'window', window = 7, maxChain, order = 'file' } = {}) =>
       using(
         new Refs(graph, {
-          method,
+          ...usualSettings(method),
           window,
           order,
           maxChain: depthLimit(method, maxChain),
-          minInterval: 4,
-          dispersion: 50,
         }),
         (lists) => {
           const { statistics, offsetBits, totalBits } = lists.sizes();
           const { answers } = lists.answer(graph, asFile(asked.map((id) => ['successors', id])));
-          return { bits: statistics.bits, offsetBits, totalBits, successors: answers };
+          const sizes = { bits: statistics.bits, offsetBits, totalBits };
+          return { ...sizes, ...wordRatios(statistics), successors: answers };
         },
       ),
+    similarFile({ anonymous = false, maxChain, order = 'file' } = {}) {
+      const method = 'similarity';
+      const settings = { ...usualSettings(method), order, maxChain: depthLimit(method, maxChain) };
+      return using(new Refs(graph, settings), (lists) => lists.similarFile(graph, anonymous));
+    },
+    statistics({ method } = {}) {
+      startCompact();
+      const figures = graphStatistics(arrays, () => {});
+      if (method === undefined) return figures;
+      const settings = usualSettings(method);
+      const saving = using(new Refs(graph, settings), (lists) => savingOf(graph, settings, lists));
+      return { ...figures, saving };
+    },
     findPaths: (pairs, { search = 'bfs-segments', maxNodes, guard = false } = {}) =>
       using(new Paths(graph, { decomposition: 'random', seed: 1 }), (paths) => {
         const { routes } = paths.answer(graph, search, maxNodes, asFile(pairs), guard);
@@ -235,14 +274,17 @@ export function readGraph(
       return { shortest, paths, complete };
     },
     reachability: ({ method = 'labels', join = 'semi-naive' } = {}) =>
-      buildReachability(graph, method, join),
+      withCopy((copy) => buildReachability(copy, method, join)),
     strongComponents() {
-      return Reach.strongComponents(graph).components.map((nodes) =>
+      return withCopy((copy) => Reach.strongComponents(copy)).components.map((nodes) =>
         nodes.map((node) => names()[node] ?? ''),
       );
     },
-    components: ({ property } = {}) => componentsOf(graph, names(), property),
-    witness: (from, to, { property } = {}) => witnessIn(graph, names(), [from, to], property),
+    components: ({ property } = {}) => withCopy((copy) => componentsOf(copy, names(), property)),
+    witness: (from, to, { property } = {}) =>
+      withCopy((copy) =>
+        witnessIn(copy, names(), [graph.nodeNamed(from), graph.nodeNamed(to)], property),
+      ),
     write(format) {
       const pieces: Uint8Array[] = [];
       const losses = write(graph.arrays(), format, (piece) => pieces.push(piece));
@@ -251,19 +293,36 @@ export function readGraph(
   };
 }
 
+/** Lists from a `.similar` file. Only their chains are unpacked: `listsRead` records for each. */
+export function decodeSimilar(
+  bytes: Uint8Array,
+  nodes: string[],
+): { successors: string[]; listsRead: number }[] {
+  startEngine();
+  return decodeLists(bytes, nodes);
+}
+
+function withOperations<T>(
+  operations: string | Uint8Array,
+  work: (file: GraphCopy, notices: string[]) => T,
+): T {
+  const { graph, arrays, info } = open(operations, { format: 'operations' }, []);
+  graph.free();
+  return using(connectivityCopy(arrays), (file) => work(file, info.notices));
+}
+
 /** Answers each query in an operations file. The default property is `2-edge`. */
 export function connectivity(
   operations: string | Uint8Array,
   options: { property?: Property } = {},
 ): Connectivity {
-  const { graph, info } = open(operations, { format: 'operations' }, []);
-  return using(graph, () => answerAll(graph, info.notices, options.property));
+  return withOperations(operations, (file, notices) => answerAll(file, notices, options.property));
 }
 
 /** For each query in an operations file: are its two nodes joined by two paths with no edge in common? */
 export function twoEdgeConnected(operations: string | Uint8Array): boolean[] {
-  return using(open(operations, { format: 'operations' }, []).graph, (graph) =>
-    using(new Dynamic(graph, { type: 'file' }, false), (dynamic) =>
+  return withOperations(operations, (file) =>
+    using(new Dynamic(file, { type: 'file' }, false), (dynamic) =>
       Array.from(dynamic.solve('divide', '2-edge').answers, Boolean),
     ),
   );

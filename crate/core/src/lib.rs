@@ -5,6 +5,7 @@
 //! - [`references`] compresses its lists by copying from similar ones, in WebGraph's BV format.
 //! - [`compress`] has six more compressors, each for one kind of regularity.
 //! - [`saved`] writes such a structure to a file, which answers without being built again.
+//! - [`statistics`] measures its shape: degrees, components, clustering and modularity.
 //! - [`paths`] holds it as a collection of paths, indexes them and searches them.
 //! - `store` keeps such indexes on disk, and builds and changes them in bounded memory.
 //! - [`reach`] indexes it to tell at once whether one node leads to another.
@@ -34,6 +35,7 @@ pub mod paths;
 pub mod reach;
 pub mod references;
 pub mod saved;
+pub mod statistics;
 #[cfg(feature = "store")]
 pub mod store;
 pub mod trace;

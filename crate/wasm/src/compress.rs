@@ -21,7 +21,8 @@ use crate::{
     answers::{K2Answer, K2Answers, answer_file},
     arrays::GraphArrays,
     clock::{now, timed},
-    compact::{checked, ordered, teller},
+    compact::{checked, ordered},
+    progress::teller,
 };
 
 /// A step of a build holds whole lists, so few are kept. A small graph has fewer.

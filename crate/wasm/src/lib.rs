@@ -5,7 +5,7 @@
 
 #[cfg(any(feature = "engine", feature = "compact"))]
 mod answers;
-#[cfg(any(feature = "engine", feature = "compact", feature = "formats"))]
+#[cfg(any(feature = "engine", feature = "compact", feature = "formats", feature = "connectivity"))]
 mod arrays;
 #[cfg(feature = "bench")]
 mod bench;
@@ -14,7 +14,7 @@ mod clock;
 mod compact;
 #[cfg(feature = "compact")]
 mod compress;
-#[cfg(feature = "engine")]
+#[cfg(feature = "connectivity")]
 mod dynamic;
 #[cfg(any(feature = "formats", feature = "sheets"))]
 mod files;
@@ -22,6 +22,8 @@ mod files;
 mod formats;
 #[cfg(feature = "engine")]
 mod graph;
+#[cfg(feature = "connectivity")]
+mod graph_copy;
 mod heap;
 #[cfg(feature = "engine")]
 mod k2;
@@ -29,12 +31,16 @@ mod k2;
 mod paths;
 #[cfg(feature = "engine")]
 mod phase_recorder;
-#[cfg(feature = "engine")]
+#[cfg(any(feature = "engine", feature = "compact", feature = "formats"))]
+mod progress;
+#[cfg(feature = "connectivity")]
 mod reach;
 #[cfg(feature = "engine")]
 mod references;
 #[cfg(feature = "sheets")]
 mod sheets;
+#[cfg(feature = "compact")]
+mod statistics;
 #[cfg(any(feature = "store", feature = "bench"))]
 mod storage;
 #[cfg(feature = "store")]

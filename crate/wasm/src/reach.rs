@@ -6,11 +6,13 @@ use graphfold::{
     reach::{Facts, Index, Join, Method, ReachEvent, Scratch, Settings, strong_components},
     trace::{Recorder, Silent, Trace},
 };
+use js_sys::{Float64Array, Uint8Array};
 use serde::{Deserialize, Serialize};
+use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{TRACE_BUDGET, clock::timed, graph::JsGraph};
+use crate::{TRACE_BUDGET, clock::timed, graph_copy::GraphCopy};
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -47,6 +49,16 @@ pub struct ReachAnswers {
 }
 
 #[derive(Serialize, Tsify)]
+pub struct ReachCounts {
+    /// 1 or 0 for each question.
+    #[serde(with = "preserve")]
+    answers: Uint8Array,
+    /// The edges and entries that each one reads.
+    #[serde(with = "preserve")]
+    reads: Float64Array,
+}
+
+#[derive(Serialize, Tsify)]
 pub struct StrongComponents {
     components: Vec<Vec<u32>>,
 }
@@ -62,7 +74,7 @@ pub struct Reach {
 #[wasm_bindgen]
 impl Reach {
     #[wasm_bindgen(constructor)]
-    pub fn new(graph: &JsGraph, recipe: Ts<ReachRecipe>) -> Result<Reach, JsError> {
+    pub fn new(graph: &GraphCopy, recipe: Ts<ReachRecipe>) -> Result<Reach, JsError> {
         let (ReachRecipe { method, join, is_traced }, lists) =
             (recipe.to_rust()?, graph.graph.adjacency());
         let mut settings = Settings::of(method);
@@ -81,7 +93,7 @@ impl Reach {
     }
 
     #[wasm_bindgen(js_name = strongComponents)]
-    pub fn strong_components(graph: &JsGraph) -> Result<Ts<StrongComponents>, JsError> {
+    pub fn strong_components(graph: &GraphCopy) -> Result<Ts<StrongComponents>, JsError> {
         Ok(StrongComponents { components: strong_components(graph.graph.adjacency()) }.into_ts()?)
     }
 
@@ -104,22 +116,27 @@ impl Reach {
             .collect())
     }
 
-    /// The edges and entries that each of those questions reads.
-    pub fn reads(&mut self, pairs: &[Node]) -> Result<Vec<f64>, JsError> {
+    /// Like [`Self::reaches`], but slower, since it counts what each question reads.
+    pub fn counted(&mut self, pairs: &[Node]) -> Result<Ts<ReachCounts>, JsError> {
         let pairs = self.checked(pairs)?.iter();
-        let reads = |&ends| {
+        let ask = |&ends| {
             let mut recorder = Recorder::with_budget(0);
-            self.index.reaches(ends, &mut self.scratch, &mut recorder);
+            let answer = self.index.reaches(ends, &mut self.scratch, &mut recorder);
             match recorder.finish().events.pop() {
-                Some(ReachEvent::Answer { reads, .. }) => reads as f64,
+                Some(ReachEvent::Answer { reads, .. }) => (u8::from(answer), reads as f64),
                 _ => unreachable!("every question ends with its answer"),
             }
         };
-        Ok(pairs.map(reads).collect())
+        let (answers, reads): (Vec<_>, Vec<_>) = pairs.map(ask).unzip();
+        Ok(ReachCounts { answers: answers[..].into(), reads: reads[..].into() }.into_ts()?)
     }
 
     /// Answers a query file, in the user's names.
-    pub fn answer(&mut self, graph: &JsGraph, queries: &str) -> Result<Ts<ReachAnswers>, JsError> {
+    pub fn answer(
+        &mut self,
+        graph: &GraphCopy,
+        queries: &str,
+    ) -> Result<Ts<ReachAnswers>, JsError> {
         let pairs = formats::read_pairs(queries, graph.graph.names())?;
         let ask =
             |&ends: &(Node, Node)| self.index.reaches(ends.into(), &mut self.scratch, &mut Silent);

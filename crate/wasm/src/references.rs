@@ -4,8 +4,8 @@ use graphfold::{
     formats::{self, Query},
     graph::{Adjacency, Node, Numbering, Order, Successors},
     references::{
-        Code, Compressed, DecodeEvent, EncodeEvent, Grouped, Method, Settings, SimilarityEvent,
-        Statistics,
+        Code, Compressed, DecodeEvent, DecodeTimes, EncodeEvent, Grouped, Method, Settings,
+        SimilarFile, SimilarityEvent, Statistics,
     },
     trace::{Silent, Trace},
 };
@@ -15,7 +15,12 @@ use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{clock::timed, graph::JsGraph, phase_recorder::PhaseRecorder};
+use crate::{
+    clock::{now, timed},
+    graph::JsGraph,
+    phase_recorder::PhaseRecorder,
+    progress::teller,
+};
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -132,8 +137,7 @@ impl Refs {
             let compressed = match &progress {
                 None => Compressed::new(&lists, settings),
                 Some(progress) => {
-                    let mut report = |share: f64| _ = progress.call1(&JsValue::NULL, &share.into());
-                    Compressed::observed(&lists, settings, &mut recorder, &mut report)
+                    Compressed::observed(&lists, settings, &mut recorder, &mut teller(progress))
                 }
             };
             (compressed, numbering)
@@ -207,8 +211,7 @@ impl Refs {
     pub fn decode(&self, place: Node) -> Result<Ts<RefsDecoding>, JsError> {
         let mut recorder = PhaseRecorder::new();
         let list = self.compressed.decoder().successors(place, &mut recorder).to_vec();
-        let chain = std::iter::successors(Some(place), |&at| self.compressed.reference(at));
-        let bits = chain.map(|at| self.compressed.span(at)).map(|span| span.end - span.start).sum();
+        let bits = self.compressed.bits_read(place, &mut self.compressed.scratch());
         Ok(RefsDecoding { trace: recorder.trace, list, bits }.into_ts()?)
     }
 
@@ -230,6 +233,18 @@ impl Refs {
         let [graph, offsets, ef] =
             [files.graph, files.offsets, files.ef].map(|bytes| bytes.as_slice().into());
         Ok(RefsFiles { graph, properties: files.properties, offsets, ef, ids }.into_ts()?)
+    }
+
+    #[wasm_bindgen(js_name = similarFile)]
+    pub fn similar_file(&self, graph: &JsGraph, anonymous: bool) -> Result<Vec<u8>, JsError> {
+        let file = SimilarFile::new(&graph.graph, &self.numbering, &self.compressed)
+            .ok_or_else(|| JsError::new("only the similarity method writes a .similar file"))?;
+        Ok(if anonymous { file.anonymous() } else { file }.to_bytes())
+    }
+
+    #[wasm_bindgen(js_name = decodeTimes)]
+    pub fn decode_times(&self) -> Result<Ts<DecodeTimes>, JsError> {
+        Ok(self.compressed.decode_times(&mut now).into_ts()?)
     }
 
     /// Answers a query file, in the user's names.

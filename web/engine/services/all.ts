@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import { compactService } from './compact';
 import { compressService } from './compress';
+import { connectivityService } from './connectivity';
 import { dynamicService } from './dynamic';
 import { k2Service } from './k2';
 import { networkService } from './network';
@@ -15,6 +16,7 @@ export const structureServices = {
   compress: proxy(compressService),
   refs: proxy(refsService),
   paths: proxy(pathsService),
+  connectivity: proxy(connectivityService),
   dynamic: proxy(dynamicService),
   network: proxy(networkService),
   reach: proxy(reachService),

@@ -2,12 +2,14 @@ import { using } from '../using';
 import {
   Reach,
   type ReachBuilding,
+  type ReachCounts,
   type ReachFacts,
   type ReachMethod,
   type ReachQuery,
   type ReachRecipe,
-} from '../wasm/graphfold';
+} from '../wasm/connectivity';
 import { workspace } from '../workspace';
+import { fromCopyOf } from './connectivity';
 
 /** Long enough for a coarse clock. */
 const LEAST_TIMED_MS = 25;
@@ -22,12 +24,16 @@ const untraced = (method: ReachMethod): ReachRecipe => ({
   isTraced: false,
 });
 
+function build(recipe: ReachRecipe): Reach {
+  return fromCopyOf(workspace.graph, (copy) => new Reach(copy, recipe));
+}
+
 function index(recipe: ReachRecipe): Reach {
-  return workspace.structure(['reach', recipe], (graph) => new Reach(graph, recipe));
+  return workspace.structure(['reach', recipe], () => build(recipe));
 }
 
 function measured(built: Reach, pairs: Uint32Array): Measured {
-  const [{ facts, buildMs }, reads] = [built.building(), built.reads(pairs)];
+  const [{ facts, buildMs }, { reads }] = [built.building(), built.counted(pairs)];
   const [start, count] = [performance.now(), Math.max(1, reads.length)];
   let passes = 0;
   for (; performance.now() - start < LEAST_TIMED_MS; passes++) built.reaches(pairs);
@@ -42,14 +48,11 @@ export const reachService = {
   ask: (recipe: ReachRecipe, from: number, to: number): ReachQuery => index(recipe).ask(from, to),
 
   /** What a plain search answers and reads. */
-  search(pairs: Uint32Array): { answers: Uint8Array; reads: Float64Array } {
-    const plain = index(untraced('bfs'));
-    return { answers: plain.reaches(pairs), reads: plain.reads(pairs) };
-  },
+  search: (pairs: Uint32Array): ReachCounts => index(untraced('bfs')).counted(pairs),
 
   measure(method: ReachMethod, pairs: Uint32Array): Measured {
     try {
-      return using(new Reach(workspace.graph, untraced(method)), (built) => measured(built, pairs));
+      return using(build(untraced(method)), (built) => measured(built, pairs));
     } catch (error) {
       // Running out of memory is no refusal: it leaves the module unfit for use.
       if (error instanceof WebAssembly.RuntimeError || !(error instanceof Error)) throw error;

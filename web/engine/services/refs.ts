@@ -1,5 +1,7 @@
 import { moved } from '../moved';
 import { reportProgress } from '../progress';
+import { savingOf, type Saving } from '../saving';
+import { using } from '../using';
 import {
   codeWords,
   Refs,
@@ -29,9 +31,7 @@ function lists(recipe: RefsSettings): Refs {
 
 function measure(recipe: RefsSettings, limit: number | undefined): TradePoint {
   const compressed = new Refs(workspace.graph, { ...recipe, maxChain: limit });
-  const sizes = compressed.sizes();
-  compressed.free();
-  return { limit, ...sizes };
+  return { limit, ...using(compressed, () => compressed.sizes()) };
 }
 
 export const refsService = {
@@ -49,6 +49,11 @@ export const refsService = {
   offsets: (recipe: RefsSettings): Offsets => lists(recipe).offsets(),
 
   files: (recipe: RefsSettings): RefsFiles => moved(lists(recipe).files(workspace.graph)),
+
+  similarFile: (recipe: RefsSettings, isAnonymous: boolean): Uint8Array =>
+    lists(recipe).similarFile(workspace.graph, isAnonymous),
+
+  saving: (recipe: RefsSettings): Saving => savingOf(workspace.graph, recipe, lists(recipe)),
 
   /** Compresses under each limit that makes a difference, and last under none. */
   trade(recipe: RefsSettings): TradePoint[] {

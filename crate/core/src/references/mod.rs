@@ -29,12 +29,14 @@
 //! [`Compressed::grouped`] keeps fewer offsets, and [`EntropyCoded`] fits its codes to the graph.
 //! Both are smaller, and slower to ask.
 //!
-//! [`read_bv`], [`write_bv`] and [`Compressed::to_bv`] exchange graphs with WebGraph.
+//! [`read_bv`], [`write_bv`] and [`Compressed::to_bv`] exchange graphs with WebGraph. The
+//! similarity method has a file of its own, [`SimilarFile`].
 
 mod best;
 mod bv;
 mod codes;
 mod compressed;
+mod decode_times;
 mod decoder;
 mod entropy;
 mod event;
@@ -46,6 +48,7 @@ mod list_code;
 mod progress;
 mod record;
 mod settings;
+mod similar_file;
 mod similarity;
 mod stream;
 mod unpack;
@@ -55,6 +58,7 @@ pub use bv::{BvFiles, read_bv, write_bv, write_bv_ids};
 pub use codes::Code;
 pub(crate) use codes::{after_signed_gap, signed_gap};
 pub use compressed::{Compressed, Statistics};
+pub use decode_times::DecodeTimes;
 pub use decoder::{Decoder, Scratch};
 pub(crate) use entropy::huffman;
 pub use entropy::{EntropyCoded, EntropyScratch, EntropySettings};
@@ -65,4 +69,5 @@ pub(crate) use list_code::{ListReader, ListWriter};
 pub(crate) use progress::Progress;
 pub(crate) use record::gaps;
 pub use settings::{Method, Settings};
+pub use similar_file::SimilarFile;
 pub(crate) use stream::{Reader, Stream};
