@@ -25,7 +25,10 @@ for (const [name, sections] of Object.entries(ENDINGS)) {
     }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await lesson.expectAccessible();
-    await page.getByRole('link', { name: 'Open in Explore' }).last().click();
+    await page
+      .locator(`#${Object.keys(sections)[1]}`)
+      .getByRole('link', { name: 'Open in Explore' })
+      .click();
     await expect(lesson.narration).toContainText(Object.values(sections)[1]);
     await lesson.expectAccessible();
   });

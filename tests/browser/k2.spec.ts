@@ -37,7 +37,7 @@ test('says which build is shown and which is timed', async ({ lesson }) => {
 test('a full block drops out', async ({ page, lesson }) => {
   await lesson.chooseSample('A clique in a corner');
   await expect(lesson.graphButton).toContainText('17 edges');
-  await page.getByRole('switch', { name: 'Compress ones' }).check();
+  await page.getByRole('combobox', { name: 'Variant' }).selectOption('Compress ones');
   await expect(lesson.slider).toHaveAttribute('max', '22');
   await lesson.finish();
   await expectBits(lesson, '1001 1000 0000', '0100');

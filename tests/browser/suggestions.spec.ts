@@ -4,7 +4,7 @@ import { expect, test } from './lesson-page';
 /** Each link under "Three things to try", and what its words promise. */
 const SUGGESTIONS = {
   k2: {
-    'Compress a clique': { 'Compress ones': true, full: '1' },
+    'Compress a clique': { Variant: 'Compress ones', full: '1' },
     'Shuffle a real web graph': { Order: 'Random', size: '2,475 nodes · 58,753 edges' },
     'Ask for a link with k = 4': { k: '4', 'What to watch': 'Link' },
   },

@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { call, file, json } from './graphfold';
+import { call, file, json, scratch } from './graphfold';
 
 test('prints the bits of a worked example', () => {
   const graph = file('four.txt', '0 1\n0 2\n2 1\n3 1\n');
@@ -47,4 +49,24 @@ test('an unknown node names its file and line', () => {
     file('q.txt', '\nlink ash oak'),
   );
   expect([status, stderr]).toEqual([1, expect.stringMatching(/q\.txt: line 2: .*“oak”/)]);
+});
+
+test('what cannot hold a variant refuses it, and writes nothing', () => {
+  const [graph, out] = [file('g.txt', 'ash elm'), join(scratch, 'refused')];
+  for (const words of [
+    ['--two-bit', '--ones'],
+    ['--two-bit', '--layout', 'compact'],
+    [graph, '--layout', 'compact'],
+    [graph],
+  ])
+    expect(call('k2', graph, ...words, '--out', out).status, words.join(' ')).toBe(2);
+  expect(existsSync(`${out}.k2`)).toBe(false);
+});
+
+test('bits per edge divide by the edges of every matrix', () => {
+  const [one, other] = [file('one.txt', '0 1\n0 2\n2 1\n3 1'), file('other.txt', '0 1\n3 3')];
+  expect(json('k2', one, other, '--show-bits')).toMatchObject({
+    t: '1111101001',
+    bits_per_edge: 62 / 6,
+  });
 });

@@ -23,6 +23,9 @@ export const FILES = {
   karate: readFileSync('static/samples/karate.edges'),
   five: '0 1\n0 2\n1 2\n2 1\n3 1\n3 4\n',
   full: '0 0\n0 1\n1 0\n1 1\n2 3\n',
+  grid: '5,5,7,7\n5,5,7,7\n5,5,7,9\n5,,8,9\n',
+  'grid-queries': 'value 3 2\nvalue 3 1\ncells 0 3 0 3 8.5 20\ncover 0 1 0 3 5 7\n',
+  'of-both': '1 successors 2\nwhich 0 1\nwhich 2 3\n',
   'both-ways': 'a b\nb a\nb c\n',
   'k2-queries': 'link 0 1\nsuccessors 0\npredecessors 1\nrange 0 1 2 2\nany 4 4 0 4\n',
   fan: FAN,
@@ -84,6 +87,37 @@ const k2: Call[] = [
   ['k2 five --k 3 --show-bits --json', { t: '100110000', l_bits: 27 }],
   ['k2 five --undirected --json', { l_bits: 20 }],
   ['k2 full --ones --show-bits --json', { t: '1001', l: '00000100' }],
+  [
+    'k2 full --two-bit --show-bits --json',
+    {
+      t: '0001',
+      c: '100',
+      l: '0100',
+      c_bits: 3,
+      variant_bits: { plain: 12, ones: 12, two_bit: 11 },
+    },
+  ],
+  ['k2 full --two-bit --out g && k2 g.k2 --json', { c_bits: 3, bits: 43, build_ms: 0 }],
+  ['k2 five full --queries of-both --json', { matrices: 2, answers: [['3'], [0, 1], [1]] }],
+  [
+    'raster grid --queries grid-queries --json',
+    {
+      rows: 4,
+      columns: 4,
+      distinct: 5,
+      t_bits: 4,
+      answers: [
+        8,
+        null,
+        [
+          [2, 3],
+          [3, 3],
+        ],
+        'all',
+      ],
+    },
+  ],
+  ['raster grid --k 4 --json', { t_bits: 0, max_bits: 48, min_bits: 0, plain_bits_per_cell: 3 }],
   ['k2 five --rank-step 4 --json', { rank_bits: 96 }],
   [
     'k2 five --queries k2-queries --json',

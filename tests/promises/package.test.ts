@@ -19,7 +19,8 @@ import { hold } from './listing';
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 // By the package's own name, so through its `exports`.
 const library = await import(createRequire(import.meta.url).resolve('graphfold'));
-const { connectivity, loadStructure, readGraph, twoEdgeConnected } = library;
+const { connectivity, k2Matrices, loadStructure, readGraph, readRaster, twoEdgeConnected } =
+  library;
 
 test('the exports and their types', () => {
   hold('package', [
@@ -45,6 +46,39 @@ test('readGraph takes each format, content and direction', () => {
   expect(readGraph('a b\nb a', { directed: false })).toMatchObject({ directed: false, edges: 1 });
   expect(readGraph('a b\na b').notices).toContainEqual(expect.any(String));
   expect(() => readGraph('a b\nc', { format: 'mtx' })).toThrow(/line 1/i);
+});
+
+test('two-bit leaves answer, and are saved or refused', () => {
+  const graph = readGraph('0 0\n0 1\n1 0\n1 1\n2 3');
+  expect(graph.k2([['successors', '1']], { twoBit: true })).toEqual({
+    bits: 43,
+    answers: [['0', '1']],
+  });
+  const loaded = loadStructure(graph.build('plain', { twoBit: true }).save());
+  expect([loaded.bits, [...loaded.predecessors(0)]]).toEqual([43, [0, 1]]);
+  expect(() => graph.k2([], { ones: true, twoBit: true })).toThrow(/both/);
+  expect(() => graph.build('compact', { twoBit: true })).toThrow(/plain/);
+});
+
+test('k2Matrices matches nodes by id', () => {
+  const graphs = [readGraph('a b\nb c'), readGraph('d a\na b')];
+  const { answers } = k2Matrices(graphs, [
+    ['which', 'a', 'b'],
+    ['which', 'd', 'a'],
+    [1, 'predecessors', 'a'],
+  ]);
+  expect(answers).toEqual([[0, 1], [1], ['d']]);
+});
+
+test('readRaster answers the three queries', () => {
+  const raster = readRaster('1,1,-2.5\n1,,4', { k: 3 });
+  expect(raster).toMatchObject({ rows: 2, columns: 3, distinct: 4, notices: [] });
+  expect([raster.value(0, 2), raster.value(1, 1)]).toEqual([-2.5, null]);
+  expect(raster.cells(2, Infinity)).toEqual([[1, 2]]);
+  expect([raster.cover(1, 1), raster.cover(1, 1, [0, 1, 0, 0])]).toEqual(['some', 'all']);
+  expect(() => raster.value(2, 0)).toThrow(/^expected a row from 0 to 1/);
+  raster.free();
+  expect(() => raster.value(0, 0)).toThrow(/freed/);
 });
 
 test('write gives each format', () => {

@@ -78,7 +78,7 @@ export function withFile<T>(path: string, work: () => T): T {
   }
 }
 
-function load(path: string): NamedBytes {
+export function load(path: string): NamedBytes {
   checkFileSize(statSync(path).size);
   return { name: basename(path), bytes: readFileSync(path) };
 }

@@ -2,10 +2,11 @@ import { bytesOf, checksumOf } from './file-bytes';
 import { doubtOf, type SaveFormat } from './formats';
 import { moved } from './moved';
 import { reportProgress } from './progress';
-import { readFiles } from './read-files';
+import { mergeReadings, readFiles, type FileReading } from './read-files';
 import type { Source } from './source';
-import type { GraphArrays, GraphInfo, HowRead } from './types';
+import type { GraphArrays, GraphInfo, HowRead, NamedBytes } from './types';
 import {
+  belongTogether,
   checkFileSize,
   initSync as startFormats,
   pathSourceBytes,
@@ -59,6 +60,35 @@ export function described(graph: Graph): OpenedGraph {
 const BYTES_PER_EDGE = 4;
 const WARMED: WarmUp[] = ['watchedK2', 'refs'];
 
+/** Enough of a file to tell whether it is a graph of its own. */
+const GLANCE_BYTES = 1 << 14;
+
+function areSeveralGraphs(files: NamedBytes[]): boolean {
+  const starts = files.map(({ name, bytes }) => ({ name, bytes: bytes.subarray(0, GLANCE_BYTES) }));
+  return files.length > 1 && !belongTogether(starts);
+}
+
+function readMatrices(
+  files: NamedBytes[],
+  read: (files: NamedBytes[]) => FileReading,
+): FileReading {
+  const readings = files.map((file): [string, FileReading] => {
+    try {
+      const reading = read([file]);
+      reading.graph.free();
+      return [file.name, reading];
+    } catch (error) {
+      if (error instanceof Error) error.message = `in “${file.name}”, ${error.message}`;
+      throw error;
+    }
+  });
+  const merged = mergeReadings(readings);
+  merged.info.notices.unshift(
+    `Each of the ${files.length} files is a matrix of one k²-tree, with nodes matched by name. Other lessons see all their edges as one graph.`,
+  );
+  return merged;
+}
+
 function make(source: Source, { formats, sheets }: Readers): [Graph, OpenedGraph] {
   if (formats) startFormats({ module: formats });
   if (source.kind === 'file') {
@@ -74,7 +104,10 @@ function make(source: Source, { formats, sheets }: Readers): [Graph, OpenedGraph
       files.map(({ bytes }) => bytes),
       source.checksum,
     );
-    const { graph, ...reading } = readFiles(files, source.options, () => sheets, reportProgress);
+    const read = (some: NamedBytes[]): FileReading =>
+      readFiles(some, source.options, () => sheets, reportProgress);
+    const { graph, ...reading } =
+      source.asMatrices && areSeveralGraphs(files) ? readMatrices(files, read) : read(files);
     return [graph, { ...reading, checksum, degreeHistogram: graph.degreeHistogram() }];
   }
   if (source.kind === 'recipe')

@@ -1,6 +1,6 @@
 import { mayHoldWorkbook } from './formats';
 import type { GraphArrays, GraphInfo, HowRead, NamedBytes, ReadOptions } from './types';
-import { read } from './wasm/formats';
+import { mergeGraphs, read } from './wasm/formats';
 import { Graph } from './wasm/graphfold';
 import { initSync, sheetsAsCsv, unpackArchive } from './wasm/sheets';
 
@@ -42,5 +42,29 @@ export function readFiles(
     how,
     positions,
     info: { ...graph.shape(), format: shown, notices: how.notices },
+  };
+}
+
+/** The graph of all their edges, which keeps each reading as a matrix with its title. */
+export function mergeReadings(readings: [title: string, FileReading][]): FileReading {
+  const arrays = mergeGraphs(readings.map(([title, { arrays }]) => [title, arrays]));
+  const [graph, [first]] = [Graph.fromArrays(arrays), readings];
+  if (!first) throw new Error('expected at least one graph, found none');
+  const shape = graph.shape();
+  const notices = readings.flatMap(([title, { info }]) =>
+    [
+      ...info.notices,
+      ...(shape.directed && !info.directed
+        ? ['It is undirected and others are not, so its edges lead both ways.']
+        : []),
+    ].map((notice) => `${title}: ${notice}`),
+  );
+  const [, { how, info }] = first;
+  return {
+    graph,
+    arrays,
+    how: { ...how, notices, parts: [], part: 0 },
+    info: { ...shape, format: info.format, notices },
+    positions: new Float32Array(),
   };
 }

@@ -10,6 +10,8 @@ export interface FileSource {
   /** Of the files when they were first read. They are not read again if it has changed. */
   checksum?: number;
   places?: Places;
+  /** Files that are a graph each become the matrices of one. */
+  asMatrices?: boolean;
 }
 
 /** Everything that the worker needs to make a graph. */

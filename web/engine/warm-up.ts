@@ -33,7 +33,7 @@ function sample(): Graph {
 
 function buildTree(method: K2Method): void {
   using(sample(), (graph) =>
-    new K2(graph, { k: 2, ones: false, rankStep: 256, order: 'file' }, method).free(),
+    new K2(graph, { k: 2, variant: 'plain', rankStep: 256, order: 'file' }, method).free(),
   );
 }
 

@@ -29,6 +29,8 @@
     settings: Snippet;
     /** The settings that fold away. */
     moreSettings?: Snippet;
+    /** Stands in place of the open graph, while the lesson works on something else. */
+    subject?: Snippet;
     modes: [mode: string, text: string][];
     /** What is asked. */
     question?: Snippet<[F]>;

@@ -14,9 +14,10 @@
     onmode: (mode: string) => void;
     settings: Snippet;
     moreSettings?: Snippet;
+    subject?: Snippet;
   }
 
-  const { mode, modes, onmode, settings, moreSettings }: Props = $props();
+  const { mode, modes, onmode, settings, moreSettings, subject }: Props = $props();
 
   const host = getHost();
   const choice = $derived({
@@ -28,7 +29,7 @@
 </script>
 
 <div class="toolbar">
-  {@render host.graphBar()}
+  {@render (subject ?? host.graphBar)()}
   {#if narrowScreen.current}
     <Select {...choice} isLabelHidden />
     <Popover label="Settings" text="" icon={SlidersHorizontal}>

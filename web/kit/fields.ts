@@ -21,6 +21,14 @@ export function integer(initial: number, least: number, most: number): Field<num
   };
 }
 
+/** Any finite number, if one is chosen. */
+export function real(): Field<number | undefined> {
+  return {
+    initial: undefined,
+    parse: (text) => (text.trim() && Number.isFinite(+text) ? +text : undefined),
+  };
+}
+
 export function flag(initial = false): Field<boolean> {
   return {
     initial,

@@ -3,7 +3,8 @@
 
 import { moduleBytes, startEngine } from '../engine/node';
 import { nodeIds } from '../engine/graph-arrays';
-import { readFiles, type FileReading } from '../engine/read-files';
+import { mergeReadings, readFiles, type FileReading } from '../engine/read-files';
+import { variantOf } from '../engine/structures';
 import { using } from '../engine/using';
 import { write } from '../engine/wasm/formats';
 import { Dynamic, K2, nearPaths, Paths, Reach, Refs } from '../engine/wasm/graphfold';
@@ -30,6 +31,7 @@ import { depthLimit } from '../engine/services/refs-options';
 
 export type { Components, Connectivity, Property, Witness } from './connectivity.js';
 export type { Reachability, ReachJoin, ReachMethod } from './reachability.js';
+export { readRaster, type Cover, type Raster, type Rectangle } from './raster.js';
 export { loadStructure, type Structure, type StructureKind } from './structure.js';
 
 export type ReadFormat =
@@ -78,6 +80,9 @@ export type K2Query =
   | ['range' | 'any', firstRow: string, lastRow: string, firstColumn: string, lastColumn: string];
 export type K2Answer = boolean | string[] | [from: string, to: string][];
 
+/** A matrix's number, from 0, and a query to it; or which matrices have an edge, which numbers answer. */
+export type K2MatrixQuery = [matrix: number, ...K2Query] | ['which', from: string, to: string];
+
 /** `build` gives a structure to keep. The other methods build one for their queries alone. Node ids are strings. */
 export interface Graph {
   readonly directed: boolean;
@@ -88,15 +93,15 @@ export interface Graph {
   readonly notices: string[];
   /** Each node's id, in the file's order. */
   readonly ids: string[];
-  /** An order of your own lists each node once, by its index in `ids`. `k` and `ones` are for `plain`. */
+  /** An order of your own lists each node once, by its index in `ids`. `k`, `ones` and `twoBit` are for `plain`. */
   build(
     kind: StructureKind,
-    options?: { order?: Order | ArrayLike<number>; k?: number; ones?: boolean },
+    options?: { order?: Order | ArrayLike<number>; k?: number; ones?: boolean; twoBit?: boolean },
   ): Structure;
-  /** `bits` counts T, L and the rank directory. */
+  /** `bits` counts T, L, the rank directory and any C. A full block ends early with `ones` or with `twoBit`. */
   k2(
     queries: K2Query[],
-    options?: { k?: number; ones?: boolean; order?: Order },
+    options?: { k?: number; ones?: boolean; twoBit?: boolean; order?: Order },
   ): { bits: number; answers: K2Answer[] };
   /**
    * Compresses by references, and decodes the successors of `nodes`. `bits` counts the records
@@ -161,24 +166,39 @@ function open(
 }
 
 /** As a query file, so that an error's line is the query's number. */
-function asFile(queries: string[][]): string {
-  if (queries.flat().some((id) => /[\t\r\n]/.test(id)))
+function asFile(queries: (string | number)[][]): string {
+  if (queries.flat().some((id) => /[\t\r\n]/.test(String(id))))
     throw new Error('an id with a tab or a line break cannot be asked about');
   return queries.map((words) => words.join('\t')).join('\n');
 }
+
+function askTree(
+  graph: FileReading['graph'],
+  queries: (K2Query | K2MatrixQuery)[],
+  { k = 2, ones, twoBit, order = 'file' }: Parameters<Graph['k2']>[1] = {},
+): { bits: number; answers: (K2Answer | number[])[] } {
+  const settings = { k, variant: variantOf(ones, twoBit), order, rankStep: 256 };
+  return using(new K2(graph, settings, 'silent'), (tree) => ({
+    bits: tree.sizes().total,
+    answers: tree.answer(graph, asFile(queries)).answers,
+  }));
+}
+
+const readings = new WeakMap<Graph, FileReading>();
 
 /** Reads any format that the page does. Throws an Error that names the line and the cause. */
 export function readGraph(
   content: Content,
   options: { format?: ReadFormat; directed?: boolean } = {},
 ): Graph {
-  const { graph, info, arrays } = open(content, options);
+  const reading = open(content, options);
+  const { graph, info, arrays } = reading;
   let ids: string[] | undefined;
   // Apart from `ids`, which a caller may sort.
   let decoded: string[] | undefined;
   const names = (): string[] => (decoded ??= nodeIds(arrays));
   const { directed, nodes, edges, notices } = info;
-  return {
+  const read: Graph = {
     directed,
     nodes,
     edges,
@@ -186,22 +206,17 @@ export function readGraph(
     get ids() {
       return (ids ??= [...names()]);
     },
-    build: (kind, { order = 'file', k, ones } = {}) =>
+    build: (kind, { order = 'file', k, ones, twoBit } = {}) =>
       buildStructure(
         arrays,
         typeof order === 'string' ? graph.order(order, () => {}).nodes : order,
         kind,
         k,
         ones,
+        twoBit,
       ),
-    k2: (queries, { k = 2, ones = false, order = 'file' } = {}) =>
-      using(new K2(graph, { k, ones, order, rankStep: 256 }, 'silent'), (tree) => {
-        const { t, l, directory } = tree.sizes().tree;
-        return {
-          bits: t + l + directory,
-          answers: tree.answer(graph, asFile(queries)).answers,
-        };
-      }),
+    // Only `which` is answered by numbers.
+    k2: (queries, options) => askTree(graph, queries, options) as ReturnType<Graph['k2']>,
     references: (asked, { method = 'window', window = 7, maxChain, order = 'file' } = {}) =>
       using(
         new Refs(graph, {
@@ -247,6 +262,23 @@ export function readGraph(
       return { text: Buffer.concat(pieces).toString(), notices: losses };
     },
   };
+  readings.set(read, reading);
+  return read;
+}
+
+/** Puts graphs in one k²-tree, a matrix for each, with their nodes matched by id. That saves no bits. */
+export function k2Matrices(
+  graphs: Graph[],
+  queries: K2MatrixQuery[],
+  options?: { k?: number; ones?: boolean; twoBit?: boolean; order?: Order },
+): { bits: number; answers: (K2Answer | number[])[] } {
+  startEngine();
+  const titled = graphs.map((graph, at): [string, FileReading] => {
+    const reading = readings.get(graph);
+    if (!reading) throw new Error('expected graphs that readGraph has given');
+    return [String(at), reading];
+  });
+  return using(mergeReadings(titled).graph, (merged) => askTree(merged, queries, options));
 }
 
 /** Answers each query in an operations file. The default property is `2-edge`. */

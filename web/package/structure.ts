@@ -70,13 +70,19 @@ export function buildStructure(
   kind: StructureKind,
   k?: number,
   ones?: boolean,
+  twoBit?: boolean,
 ): Structure {
   if (!['plain', 'compact', 'entropy'].includes(kind))
     throw new Error(`expected plain, compact or entropy, found ${kind}`);
   startCompact();
   const graph = arrays as ConstructorParameters<typeof Built>[0];
   return handleOf(
-    new Built(graph, Uint32Array.from(order, checked), usualRecipe(kind, k, ones), () => {}),
+    new Built(
+      graph,
+      Uint32Array.from(order, checked),
+      usualRecipe(kind, k, ones, twoBit),
+      () => {},
+    ),
   );
 }
 

@@ -85,8 +85,11 @@ export async function openFiles(files: File[]): Promise<void> {
     navigate(addressOf(name));
     await nextClaim();
   }
-  if (!(await isClaimed(files)))
-    await openSource(titleOfFiles(files), { kind: 'file', files, options: preferred() });
+  if (await isClaimed(files)) return;
+  // A folder is read as an archive is.
+  const asMatrices =
+    lessonsTaking('matrices').includes(lessonFor(undefined)) && !first.name.includes('/');
+  await openSource(titleOfFiles(files), { kind: 'file', files, options: preferred(), asMatrices });
 }
 
 async function openWorkspace(file: File): Promise<void> {

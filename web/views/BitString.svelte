@@ -13,6 +13,10 @@
     length: number;
     /** Bits stand in groups of this many. */
     groupLength: number;
+    /** The first group's length, if that is another. */
+    firstGroupLength?: number;
+    /** A bit's `data-anchor` is this and its position. */
+    anchor?: string;
     /** The width of a bit, in rem. */
     bitWidth: number;
     /** `undefined` leaves an empty slot. */
@@ -22,7 +26,18 @@
     onhover: (position: number | undefined) => void;
   }
 
-  const { name, start, length, groupLength, bitWidth, markAt, focus, onhover }: Props = $props();
+  const {
+    name,
+    start,
+    length,
+    groupLength,
+    firstGroupLength = groupLength,
+    anchor = 'bit',
+    bitWidth,
+    markAt,
+    focus,
+    onhover,
+  }: Props = $props();
 
   let width = $state(0);
   let wanted = $state(0);
@@ -37,7 +52,8 @@
     Math.ceil((count(start + length).length * 0.55 * rem() + gap) / (groupLength * pitch)),
   );
 
-  const groupOf = (at: number): number => Math.floor(at / groupLength);
+  const groupOf = (at: number): number =>
+    Math.max(0, 1 + Math.floor((at - firstGroupLength) / groupLength));
   const xOf = (at: number): number => (at - first) * pitch + (groupOf(at) - groupOf(first)) * gap;
 
   $effect.pre(() => {
@@ -68,7 +84,7 @@
       {#each shown as at, index (index)}
         {@const mark = marks[index]}
         {@const x = xOf(at)}
-        {#if at % (groupLength * groupsBetweenLabels) === 0 && x < width - count(start + at).length * 0.5 * rem()}
+        {#if (at === 0 || (groupOf(at) > groupOf(at - 1) && groupOf(at) % groupsBetweenLabels === 0)) && x < width - count(start + at).length * 0.5 * rem()}
           <text class="note" x={x + 2} y={0.5 * rem()}>{count(start + at)}</text>
         {/if}
         {#if mark}
@@ -78,7 +94,7 @@
             y={1.15 * rem()}
             width={pitch}
             height={1.9 * rem()}
-            anchor="bit {start + at}"
+            anchor="{anchor} {start + at}"
             onhover={(isOver) => onhover(isOver ? start + at : undefined)}
           />
           {#if mark.isUnderlined}

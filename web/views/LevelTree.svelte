@@ -39,7 +39,7 @@
       widest: 2.1 * rem(),
       margin: 2.7 * rem(),
     };
-    return levels.map((level) => placeLevel(level, groupLength, room));
+    return levels.map((level) => placeLevel(level, level.groupLength ?? groupLength, room));
   });
 
   const rows = $derived(

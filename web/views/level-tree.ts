@@ -7,6 +7,8 @@ export interface TreeLevel {
   end: number;
   /** The node to keep in view if the level is too long to show whole. */
   anchor?: number;
+  /** If its groups are not as long as the others. */
+  groupLength?: number;
 }
 
 export interface PlacedLevel {

@@ -2,6 +2,7 @@
 //!
 //! - [`formats`] reads a file into a [`graph::Graph`]; [`generate`] makes one from a seed.
 //! - [`k2tree`] stores its adjacency matrix as a tree of bits and queries it in place.
+//! - [`raster`] does the same for a grid of values, and finds those in a range.
 //! - [`references`] compresses its lists by copying from similar ones, in WebGraph's BV format.
 //! - [`saved`] writes such a structure to a file, which answers without being built again.
 //! - [`paths`] holds it as a collection of paths, indexes them and searches them.
@@ -29,6 +30,7 @@ pub mod graph;
 pub mod k2tree;
 pub mod limits;
 pub mod paths;
+pub mod raster;
 pub mod reach;
 pub mod references;
 pub mod saved;

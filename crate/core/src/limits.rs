@@ -6,6 +6,10 @@ pub const MAX_BYTES: usize = 512 << 20;
 pub const MAX_NODES: usize = 20_000_000;
 /// Edges in a graph.
 pub const MAX_EDGES: usize = 40_000_000;
+/// Matrices in one tree.
+pub const MAX_MATRICES: usize = 1000;
+/// Cells in a grid.
+pub const MAX_CELLS: usize = 40_000_000;
 /// Operations in a sequence.
 pub const MAX_OPERATIONS: usize = 10_000_000;
 /// Levels of nesting in a structured file.

@@ -3,7 +3,7 @@
 use graphfold::{
     formats::{self, Query},
     graph::{Names, Node, Numbering},
-    k2tree::{Area, K2Tree, QueryEvent},
+    k2tree::{Area, Matrix, QueryEvent},
     trace::Tracer,
 };
 use serde::Serialize;
@@ -18,6 +18,7 @@ pub enum K2Answer<N> {
     Exists(bool),
     Nodes(Vec<N>),
     Edges(Vec<(N, N)>),
+    Matrices(Vec<u32>),
 }
 
 #[derive(Serialize, Tsify)]
@@ -36,12 +37,23 @@ pub fn answer_file(
     let queries = formats::read_queries(text, names)?;
     let (answers, query_ms): (Vec<_>, _) =
         timed(|| queries.iter().map(|&query| ask(query, area_of(query, numbering))).collect());
+    in_names(answers, query_ms, names, numbering)
+}
+
+/// An answer is `None` if the structure cannot give it.
+pub fn in_names(
+    answers: Vec<Option<K2Answer<u32>>>,
+    query_ms: f64,
+    names: &Names,
+    numbering: &Numbering,
+) -> Result<Ts<K2Answers>, JsError> {
     let name = |place: u32| names.get(numbering.nodes()[place as usize]).to_owned();
     let named = |(number, answer): (usize, _)| match answer {
         None => Err(JsError::new(&format!(
             "query {number}: expected successors, the only query that these lists answer"
         ))),
         Some(K2Answer::Exists(answer)) => Ok(K2Answer::Exists(answer)),
+        Some(K2Answer::Matrices(numbers)) => Ok(K2Answer::Matrices(numbers)),
         Some(K2Answer::Nodes(places)) => {
             Ok(K2Answer::Nodes(places.into_iter().map(name).collect()))
         }
@@ -57,7 +69,7 @@ pub fn answer_file(
 }
 
 pub fn ask_plain(
-    tree: &K2Tree,
+    tree: Matrix,
     query: Query,
     area: Area,
     tracer: &mut impl Tracer<QueryEvent>,

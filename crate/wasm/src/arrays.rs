@@ -1,7 +1,10 @@
 //! A whole graph in typed arrays. So it passes from module to module, and to the page, which draws
 //! from them and restores a new worker with them.
 
-use graphfold::graph::{Action, Adjacency, Contact, Graph, Names, Operation, Sequence, Walks};
+use graphfold::{
+    graph::{Action, Adjacency, Contact, Graph, MatrixEdges, Names, Operation, Sequence, Walks},
+    limits::MAX_MATRICES,
+};
 use js_sys::{Uint8Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
@@ -46,6 +49,9 @@ pub enum SequenceKind {
     Operations,
     /// Each as two nodes and the low and high halves of its time's bits.
     Contacts,
+    /// Each as whether it is directed, the lengths of its title and of its list of edges, the title's
+    /// code points, and two nodes for each edge.
+    Matrices,
 }
 
 #[derive(Serialize, Deserialize, Tsify)]
@@ -61,6 +67,7 @@ impl SequenceKind {
             Sequence::Walks(_) => Some(Self::Walks),
             Sequence::Operations(_) => Some(Self::Operations),
             Sequence::Contacts(_) => Some(Self::Contacts),
+            Sequence::Matrices(_) => Some(Self::Matrices),
             _ => None,
         }
     }
@@ -81,6 +88,19 @@ fn flatten(sequence: &Sequence) -> Option<SequenceArrays> {
                 [it.ends[0], it.ends[1], it.time.to_bits() as u32, (it.time.to_bits() >> 32) as u32]
             })
             .collect(),
+        Sequence::Matrices(all) => {
+            let mut values = Vec::new();
+            for MatrixEdges { title, directed, edges, .. } in all {
+                values.extend([
+                    (*directed).into(),
+                    title.chars().count() as u32,
+                    edges.len() as u32,
+                ]);
+                values.extend(title.chars().map(u32::from));
+                values.extend_from_slice(edges.as_flattened());
+            }
+            values
+        }
         _ => return None,
     };
     Some(SequenceArrays { kind: SequenceKind::of(sequence)?, values: values.as_slice().into() })
@@ -119,6 +139,19 @@ fn unflatten(arrays: &SequenceArrays, node_count: usize) -> Option<Sequence> {
                     .then_some(Contact { ends: [one, other], time })
             };
             Sequence::Contacts(records.map(contact).collect::<Option<_>>()?)
+        }
+        SequenceKind::Matrices => {
+            let (mut matrices, mut rest) = (Vec::new(), values.as_slice());
+            while let [directed, letters, edges, after @ ..] = rest {
+                let (title, after) = after.split_at_checked(*letters as usize)?;
+                let ends;
+                (ends, rest) = after.split_at_checked(edges.checked_mul(2)? as usize)?;
+                let title = title.iter().copied().map(char::from_u32).collect::<Option<_>>()?;
+                let edges = are_nodes(ends).then(|| ends.as_chunks().0.to_vec())?;
+                matrices.push(MatrixEdges::new(title, *directed == 1, edges));
+            }
+            let is_sound = rest.is_empty() && (1..=MAX_MATRICES).contains(&matrices.len());
+            is_sound.then_some(Sequence::Matrices(matrices))?
         }
     })
 }

@@ -7,7 +7,7 @@ use graphfold::{
     explain,
     formats::Query,
     graph::{Graph, Node, Numbering, Successors},
-    k2tree::{CompactSettings, CompactTree, K2Tree, Settings, TreeSize},
+    k2tree::{Builder, CompactSettings, CompactTree, TreeSize, Variant, VariantSizes},
     references::{EntropyCoded, EntropySettings},
     saved::{Saved, Scratch, Structure},
     trace::Silent,
@@ -27,7 +27,7 @@ use crate::{
 #[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(tag = "kind", rename_all = "lowercase", rename_all_fields = "camelCase")]
 pub enum StructureRecipe {
-    Plain { k: u32, ones: bool, rank_step: u32 },
+    Plain { k: u32, variant: Variant, rank_step: u32 },
     Compact,
     Entropy { offset_step: u32, max_chain: Option<u32> },
 }
@@ -35,7 +35,7 @@ pub enum StructureRecipe {
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "lowercase", rename_all_fields = "camelCase")]
 pub enum StructureParts {
-    Plain { tree: TreeSize },
+    Plain { tree: TreeSize, variant: Variant, c: u64 },
     Compact { tree: TreeSize },
     Entropy { records: u64, offsets: u64, codes: u64, lookup: u64, references: usize, deepest: u32 },
 }
@@ -96,9 +96,11 @@ impl Built {
         let (structure, build_ms) = timed(|| -> Result<Structure, JsError> {
             let lists = numbering.renumber(graph.adjacency());
             Ok(match recipe {
-                StructureRecipe::Plain { k, ones, rank_step } => {
-                    K2Tree::by_sorting(&lists, Settings { k, ones, rank_step }, &mut Silent)?.into()
-                }
+                StructureRecipe::Plain { k, variant, rank_step } => Builder::new(variant)
+                    .k(k)
+                    .rank_step(rank_step)
+                    .by_sorting(&lists, &mut Silent)?
+                    .into(),
                 StructureRecipe::Compact => {
                     CompactTree::new(&lists, CompactSettings::for_graph(&graph)).into()
                 }
@@ -134,7 +136,11 @@ impl Built {
     pub fn facts(&self) -> Result<Ts<StructureFacts>, JsError> {
         let Self { saved, build_ms, .. } = self;
         let parts = match saved.structure() {
-            Structure::Plain(tree) => StructureParts::Plain { tree: tree.size() },
+            Structure::Plain(tree) => StructureParts::Plain {
+                tree: tree.size(),
+                variant: tree.variant(),
+                c: tree.c_len(),
+            },
             Structure::Compact(tree) => StructureParts::Compact { tree: tree.size() },
             Structure::Entropy(lists) => StructureParts::Entropy {
                 records: lists.record_bits(),
@@ -157,6 +163,13 @@ impl Built {
             build_ms: *build_ms,
         }
         .into_ts()?)
+    }
+
+    /// Only a plain k²-tree has variants.
+    #[wasm_bindgen(js_name = variantSizes)]
+    pub fn variant_sizes(&self) -> Result<Option<Ts<VariantSizes>>, JsError> {
+        let Structure::Plain(tree) = self.saved.structure() else { return Ok(None) };
+        Ok(Some(tree.variant_sizes().into_ts()?))
     }
 
     fn checked(&self, node: Node) -> Result<Node, JsError> {
@@ -226,7 +239,7 @@ impl Built {
                 (_, Query::Successors { node }) => {
                     K2Answer::Nodes(structure.successors(node, &mut self.scratch).to_vec())
                 }
-                (Structure::Plain(tree), _) => ask_plain(tree, query, area, &mut Silent),
+                (Structure::Plain(tree), _) => ask_plain(tree.into(), query, area, &mut Silent),
                 (Structure::Compact(tree), Query::Link { from, to }) => {
                     K2Answer::Exists(tree.link(from, to))
                 }

@@ -4,15 +4,16 @@ mod writing;
 
 use graphfold::{
     formats::{self, File, Format, PathSource, ReadError, ReadOptions, Table},
+    graph::Sequence,
     limits::MAX_BYTES,
 };
 use js_sys::{Float32Array, Function, Reflect};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{arrays::GraphArrays, files::JsFiles};
+use crate::{arrays::GraphArrays, files::JsFiles, grid::GridArrays};
 
 #[derive(Serialize, Tsify)]
 pub struct HowRead {
@@ -67,6 +68,36 @@ pub fn read(
     let arrays = GraphArrays::of(&graph, sequence.as_ref());
     let positions = positions.as_flattened().into();
     Ok(ReadGraph { arrays, how, positions }.into_ts().map_err(JsError::from)?)
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct TitledGraphs(Vec<(String, GraphArrays)>);
+
+/// One graph with the edges of all, which keeps each as a matrix.
+#[wasm_bindgen(js_name = mergeGraphs)]
+pub fn merge_graphs(graphs: Ts<TitledGraphs>) -> Result<Ts<GraphArrays>, JsError> {
+    let TitledGraphs(titled) = graphs.to_rust()?;
+    let graphs: Vec<_> = titled.iter().map(|(_, it)| it.to_graph()).collect::<Result<_, _>>()?;
+    let parts = titled.iter().zip(&graphs).map(|((title, _), (graph, _))| (title.as_str(), graph));
+    let (graph, matrices) = formats::merge(&parts.collect::<Vec<_>>())?;
+    Ok(GraphArrays::of(&graph, Some(&Sequence::Matrices(matrices))).into_ts()?)
+}
+
+#[wasm_bindgen(js_name = belongTogether)]
+pub fn belong_together(files: Ts<JsFiles>) -> Result<bool, JsError> {
+    Ok(formats::belong_together(&Vec::from(files.to_rust()?)))
+}
+
+#[derive(Serialize, Tsify)]
+pub struct ReadGrid {
+    grid: GridArrays,
+    notices: Vec<String>,
+}
+
+#[wasm_bindgen(js_name = readGrid)]
+pub fn read_grid(bytes: &[u8]) -> Result<Ts<ReadGrid>, JsError> {
+    let (grid, notices) = formats::read_grid(bytes)?;
+    Ok(ReadGrid { grid: GridArrays::of(&grid), notices }.into_ts()?)
 }
 
 /// How much of a file `pathSourceOf` looks at.

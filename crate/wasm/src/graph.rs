@@ -90,7 +90,13 @@ impl JsGraph {
 
     #[wasm_bindgen(js_name = withDirection)]
     pub fn with_direction(&self, directed: bool) -> JsGraph {
-        Self::new(self.graph.with_direction(directed), self.sequence.clone())
+        let sequence = match &self.sequence {
+            Some(Sequence::Matrices(all)) => {
+                Some(Sequence::Matrices(all.iter().map(|it| it.with_direction(directed)).collect()))
+            }
+            other => other.clone(),
+        };
+        Self::new(self.graph.with_direction(directed), sequence)
     }
 
     #[wasm_bindgen(js_name = withEdgeToggled)]

@@ -20,6 +20,8 @@ mod files;
 mod formats;
 #[cfg(feature = "engine")]
 mod graph;
+#[cfg(any(feature = "compact", feature = "formats"))]
+mod grid;
 mod heap;
 #[cfg(feature = "engine")]
 mod k2;
@@ -27,6 +29,8 @@ mod k2;
 mod paths;
 #[cfg(feature = "engine")]
 mod phase_recorder;
+#[cfg(feature = "compact")]
+mod raster;
 #[cfg(feature = "engine")]
 mod reach;
 #[cfg(feature = "engine")]

@@ -17,7 +17,7 @@ export default function successors(file: string | undefined): object[] {
     { length: QUERIES },
     (_, at) => (Math.imul(at, 0x9e3779b9) >>> 0) % nodes,
   );
-  const tree = new K2(graph, { k: 2, ones: false, rankStep: 256, order: 'file' }, 'silent');
+  const tree = new K2(graph, { k: 2, variant: 'plain', rankStep: 256, order: 'file' }, 'silent');
   const lists = new Refs(graph, {
     ...{ method: 'window', window: 7, maxChain: 3 },
     ...{ minInterval: 4, dispersion: 50, order: 'file' },

@@ -4,6 +4,7 @@ import { dynamicService } from './dynamic';
 import { k2Service } from './k2';
 import { networkService } from './network';
 import { pathsService } from './paths';
+import { rasterService } from './raster';
 import { reachService } from './reach';
 import { refsService } from './refs';
 
@@ -11,6 +12,7 @@ import { refsService } from './refs';
 export const structureServices = {
   k2: proxy(k2Service),
   compact: proxy(compactService),
+  raster: proxy(rasterService),
   refs: proxy(refsService),
   paths: proxy(pathsService),
   dynamic: proxy(dynamicService),

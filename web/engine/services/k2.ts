@@ -10,6 +10,7 @@ import {
   type K2Sizes,
   type Query,
   type TreeBit,
+  type VariantSizes,
 } from '../wasm/graphfold';
 import { workspace } from '../workspace';
 
@@ -17,6 +18,9 @@ import { workspace } from '../workspace';
 export interface TreeRecipe extends K2Settings {
   method: K2Method;
 }
+
+/** A query to one matrix, or the question which of them have an edge. */
+export type TreeQuery = Query | { type: 'which'; from: number; to: number };
 
 function tree(recipe: TreeRecipe): K2 {
   return workspace.structure(['k2', recipe], (graph) => {
@@ -26,18 +30,31 @@ function tree(recipe: TreeRecipe): K2 {
 }
 
 export const k2Service = {
-  build: (recipe: TreeRecipe): K2Building & { sizes: K2Sizes } =>
-    moved({ ...tree(recipe).building(), sizes: tree(recipe).sizes() }),
+  build: (recipe: TreeRecipe): K2Building & { sizes: K2Sizes; variants: VariantSizes } =>
+    moved({
+      ...tree(recipe).building(),
+      sizes: tree(recipe).sizes(),
+      variants: tree(recipe).variantSizes(),
+    }),
 
-  search: (recipe: TreeRecipe, query: Query): K2Search => moved(tree(recipe).search(query)),
+  search: (recipe: TreeRecipe, matrix: number, query: TreeQuery): K2Search =>
+    moved(
+      query.type === 'which'
+        ? tree(recipe).which(query.from, query.to)
+        : tree(recipe).search(matrix, query),
+    ),
 
   describe: (recipe: TreeRecipe, start: number, end: number): TreeBit[] =>
     tree(recipe).describe(start, end),
 
+  describeColours: (recipe: TreeRecipe, start: number, end: number): TreeBit[] =>
+    tree(recipe).describeColours(start, end),
+
   density: (
     recipe: TreeRecipe,
+    matrix: number,
     window: Area,
     resolution: number,
     depth: number,
-  ): K2Density | undefined => moved(tree(recipe).density(window, resolution, depth)),
+  ): K2Density | undefined => moved(tree(recipe).density(matrix, window, resolution, depth)),
 };

@@ -30,7 +30,8 @@
     fields: FIELDS,
     restarts: ['mode', 'query', 'operations', 'seed', 'start', 'fail', 'point', 'from', 'to'],
     // Most people bring a graph and no operations.
-    suited: ({ info }) => (info.sequence ? {} : { mode: 'split' as const }),
+    suited: ({ info }) =>
+      info.sequence && info.sequence !== 'matrices' ? {} : { mode: 'split' as const },
     runMaker,
   });
 </script>

@@ -4,7 +4,7 @@
   import { clamp } from '../../views/geometry';
   import { rem } from '../../views/metrics.svelte';
   import Panel from '../../views/Panel.svelte';
-  import { bitMark } from './bit-marks';
+  import { bitMark, colourMark } from './bit-marks';
   import type { K2Frame } from './frame';
   import { pointedBit, type Pointed } from './pointing';
   import RankSum from './RankSum.svelte';
@@ -21,12 +21,30 @@
 
   const tree = $derived(frame.tree);
   const { t, l } = $derived(tree.sizes.tree);
+  const { c } = $derived(tree.sizes);
   const isStacked = $derived(width < 40 * rem());
   const bitWidth = $derived.by(() => {
-    const slots = (isStacked ? Math.max(t, l) : t + l) * (1 + 0.25 / tree.groupLength) + 1;
-    return clamp((width / rem() - (isStacked ? 1.3 : 4.5)) / slots, 1.05, 2.1);
+    const slots = (isStacked ? Math.max(t, c, l) : t + c + l) * (1 + 0.25 / tree.groupLength) + 1;
+    return clamp(
+      (width / rem() - (isStacked ? 1.3 : tree.hasColours ? 8 : 4.5)) / slots,
+      1.05,
+      2.1,
+    );
   });
   const shareOfT = $derived(clamp((t + 1.5) / (t + l + 3), t > 16 ? 0.4 : 0.12, 0.62));
+  const columns = $derived(
+    tree.hasColours
+      ? [t, c, l]
+          .map((length) => `${clamp((length + 3) / (t + c + l + 9), 0.2, 0.5) * 10}fr`)
+          .join(' ')
+      : `${shareOfT}fr ${1 - shareOfT}fr`,
+  );
+  const colourInFocus = $derived(
+    frame.descent?.type === 'colour' ? frame.descent.index : frame.newColour?.index,
+  );
+  const children = $derived(
+    tree.firstDepth === 0 ? `${tree.matrices.length} + (rank₁(T, x) − 1)` : 'rank₁(T, x)',
+  );
 
   /** The deepest position on the path within a string; before a descent, the bit descended from. */
   function focusIn(start: number, end: number): number | undefined {
@@ -44,6 +62,7 @@
     {length}
     {bitWidth}
     groupLength={tree.groupLength}
+    firstGroupLength={start === 0 && tree.firstDepth === 0 ? tree.matrices.length : undefined}
     markAt={(position) => bitMark(frame, pointed, position)}
     focus={focusIn(start, start + length)}
     onhover={(position) => onpoint(pointedBit(tree, position))}
@@ -54,14 +73,30 @@
   title="Bits"
   area="bits"
   alongside="auto"
-  hint="The tree’s levels, left to right. L is the last level and T the others."
+  hint="The tree’s levels, left to right. L is the last level and T the others.{tree.hasColours
+    ? ' C has the colour of each 0 of T.'
+    : ''}"
 >
   <div
     class="strings"
-    style:grid-template-columns={isStacked ? '1fr' : `${shareOfT}fr ${1 - shareOfT}fr`}
+    style:grid-template-columns={isStacked ? '1fr' : columns}
     bind:clientWidth={width}
   >
     {@render string('T', 0, t)}
+    {#if tree.hasColours}
+      <BitString
+        name="C"
+        anchor="colour"
+        start={0}
+        length={c}
+        {bitWidth}
+        groupLength={tree.groupLength}
+        markAt={(index) => colourMark(frame, pointed, index)}
+        focus={colourInFocus}
+        onhover={(index) =>
+          onpoint(pointedBit(tree, index === undefined ? index : tree.leafAt(index)?.position))}
+      />
+    {/if}
     {@render string('L', t, l)}
   </div>
   <div class="rank" class:stacked={isStacked && frame.hasDirectory}>
@@ -70,7 +105,7 @@
     {:else if frame.hasDirectory && t > 0}
       <p class="hint">
         ▴ The rank directory: the ones so far, every X = {count(tree.recipe.rankStep)} bits. The children
-        of the 1 at x start at rank₁(T, x) × {tree.groupLength}.
+        of the 1 at x start at {children} × {tree.groupLength}.
       </p>
     {/if}
   </div>

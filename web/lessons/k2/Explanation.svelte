@@ -2,10 +2,17 @@
   import Try from '../../kit/Try.svelte';
 </script>
 
-<h3>Compressing ones</h3>
+<h3>Variants</h3>
 <p>
   With “Compress ones”, a block full of ones is finished early too. It is stored as a 1 whose
-  children are all 0, which cannot otherwise occur.
+  children are all 0, which cannot otherwise occur. With “Two-bit leaves” it is a 0, like an empty
+  block, and the string C has a bit for each 0 of T to tell the two apart. That wins where T has
+  fewer than k² − 1 empty blocks for each full one: on maps, and seldom on graphs.
+</p>
+<p>
+  Drop several graph files together, and each becomes a matrix under one root. That saves no bits,
+  but gives one structure to keep and to ask. “Raster” is for a grid of values: each block knows its
+  lowest and highest, so a search skips the blocks that cannot match.
 </p>
 
 <h3>The cost</h3>
@@ -27,8 +34,8 @@
 <h3>Three things to try</h3>
 <ol>
   <li>
-    <Try graph="k2-clique" settings={{ ones: true }} step="end">Compress a clique</Try>, then switch
-    “Compress ones” off and count the bits that come back.
+    <Try graph="k2-clique" settings={{ variant: 'ones' }} step="end">Compress a clique</Try>, then
+    choose the plain variant and count the bits that come back.
   </li>
   <li>
     <Try graph="rust-docs" settings={{ order: 'random' }} step="end">Shuffle a real web graph</Try>,
@@ -43,7 +50,8 @@
 
 <h3>Whose method it is</h3>
 <p>
-  Nieves Brisaboa, Susana Ladra and Gonzalo Navarro (2009). Compression of ones is by de Bernardo,
-  Álvarez-García, Brisaboa, Navarro and Pedreira (2013), and the breadth-first order follows
-  Apostolico and Drovandi.
+  Nieves Brisaboa, Susana Ladra and Gonzalo Navarro (2009). Compression of ones and two-bit leaves
+  are by de Bernardo, Álvarez-García, Brisaboa, Navarro and Pedreira (2013), and the k²-raster by
+  Ladra, Paramá and Silva-Coira (2016). Tsianaka (2017) proposed several matrices in one tree. The
+  breadth-first order follows Apostolico and Drovandi.
 </p>

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { Pencil } from '@lucide/svelte';
+  import { shortened } from '../../engine/wording';
+  import Select from '../../views/controls/Select.svelte';
   import GraphView from '../../views/graph/GraphView.svelte';
   import LevelTree from '../../views/LevelTree.svelte';
   import MatrixView from '../../views/matrix/MatrixView.svelte';
@@ -17,9 +19,10 @@
     isEditing: boolean;
     onedit: (isEditing: boolean) => void;
     onpick: (pick: MatrixPick) => void;
+    onmatrix: (matrix: number) => void;
   }
 
-  const { frame, isEditing, onedit, onpick }: Props = $props();
+  const { frame, isEditing, onedit, onpick, onmatrix }: Props = $props();
 
   const tree = $derived(frame.tree);
   // Starts afresh for each tree, whose rows and positions are its own.
@@ -33,9 +36,11 @@
       title: String(depth),
       start,
       end,
-      anchor: frame.path[depth - 1],
+      anchor: frame.path[depth - tree.firstDepth],
+      groupLength: depth === 0 ? end : undefined,
     })),
   );
+  const linked = $derived((pointed?.matrix ?? frame.shown) === frame.shown ? pointed : undefined);
   const grownLevels = $derived(tree.levels.filter(({ start }) => start < frame.written).length);
 </script>
 
@@ -46,7 +51,15 @@
     hint={isEditing ? 'Click a cell to flip it' : 'Click a cell or name, or drag'}
   >
     {#snippet tools()}
-      {#if tree.graph.scale === 'small'}
+      {#if tree.matrices.length > 0}
+        <Select
+          label="Matrix shown"
+          isLabelHidden
+          value={frame.shown}
+          options={tree.matrices.map(({ title }, at) => [at, shortened(title, 18)])}
+          onchange={onmatrix}
+        />
+      {:else if tree.graph.scale === 'small'}
         <button
           type="button"
           class="button small"
@@ -58,9 +71,9 @@
       {/if}
     {/snippet}
     <MatrixView
-      content={tree.matrix}
+      content={tree.contentOf(frame.shown)}
       marks={frame.matrix}
-      linked={pointed && pickedArea(tree, pointed.pick)}
+      linked={linked && pickedArea(tree.graph.info.nodes, linked.pick)}
       touchSelects={frame.query?.type === 'range' || frame.query?.type === 'any'}
       onhover={point}
       {onpick}
@@ -78,11 +91,17 @@
       onhover={(position) => (pointed = pointedBit(tree, position))}
     />
   </Panel>
-  <Panel title="Graph" area="graph">
+  <Panel
+    title="Graph"
+    area="graph"
+    hint={tree.firstDepth === 0 && tree.graph.scale !== 'large'
+      ? 'Faint: other matrices'
+      : undefined}
+  >
     <GraphView
       graph={tree.graph}
       {marks}
-      links={pointed && graphLinks(tree, pointed)}
+      links={linked && graphLinks(tree, linked)}
       onhover={(part) => point(pickInGraph(tree, part, nodeAs))}
       onpick={(part) => {
         const pick = pickInGraph(tree, part, nodeAs);

@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { OpenGraph } from '../../engine/open-graph';
-  import type { Query } from '../../engine/types';
+  import type { TreeQuery } from '../../engine/services/k2';
   import NodeField from '../../views/controls/NodeField.svelte';
   import type { NODE_SETTINGS, Settings } from './settings';
 
   interface Props {
     graph: OpenGraph;
-    query: Query;
+    query: TreeQuery;
     onchange: (changes: Partial<Settings>) => void;
   }
 
@@ -22,6 +22,7 @@
   const fields = $derived.by((): Field[] => {
     switch (query.type) {
       case 'link':
+      case 'which':
         return [
           ['From', 'From', 'row', query.from],
           ['to', 'To', 'column', query.to],

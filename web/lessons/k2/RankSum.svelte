@@ -2,15 +2,15 @@
 <script lang="ts">
   import { count } from '../../engine/wording';
   import { range } from '../../views/geometry';
-  import type { Descent } from './frame';
+  import type { ColourRead, Descent } from './frame';
   import type { Tree } from './tree.svelte';
 
-  const { tree, descent }: { tree: Tree; descent: Descent } = $props();
+  const { tree, descent }: { tree: Tree; descent: Descent | ColourRead } = $props();
 
   /** More bits than this are drawn as a bar code. */
   const MOST_DIGITS = 16;
 
-  const { rank, position, children } = $derived(descent);
+  const { rank, position } = $derived(descent);
   const total = $derived(rank.stored + rank.counted);
   const bits = $derived(range(rank.from, position + 1).map((at) => tree.bitAt(at)?.bit));
 </script>
@@ -41,7 +41,13 @@
     = <b>{count(total)}</b>
   </span>
   <span class="children">
-    children at {count(total)} × {tree.groupLength} = <b>{count(children)}</b>
+    {#if descent.type === 'colour'}
+      colour in C at {count(position)} − {count(total)} = <b>{count(descent.index)}</b>
+    {:else}
+      children at {tree.firstDepth === 0
+        ? `${count(tree.matrices.length)} + ${count(total - 1)}`
+        : count(total)} × {tree.groupLength} = <b>{count(descent.children)}</b>
+    {/if}
   </span>
 </p>
 

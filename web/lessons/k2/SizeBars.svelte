@@ -1,17 +1,16 @@
 <script lang="ts">
-  import Bars from '../../views/Bars.svelte';
+  import Bars, { countBar } from '../../views/Bars.svelte';
   import { partsOf } from '../../engine/parts';
   import { arraysNote } from '../../kit/document';
   import type { Tree } from './tree.svelte';
-  import { perEdge } from './wording';
+  import { perEdge, variantRule } from './wording';
 
   const { tree }: { tree: Tree } = $props();
 
-  const { tree: size, matrix, arrays } = $derived(tree.sizes);
-  const { edges } = $derived(tree.graph.info);
-  const total = $derived(size.t + size.l + size.directory);
+  const { tree: size, total, edges, matrix, arrays } = $derived(tree.sizes);
+  const { variant } = $derived(tree.recipe);
   const [levels, directory] = $derived(
-    edges > 0 ? partsOf(total / edges, (size.t + size.l) / edges) : ['–', '–'],
+    edges > 0 ? partsOf(total / edges, (total - size.directory) / edges) : ['–', '–'],
   );
   const bars = $derived(
     Object.entries({
@@ -29,7 +28,24 @@
 
 <Bars
   title="Bits per edge"
-  note="T+L {levels}, directory {directory}"
+  note="T+{tree.hasColours ? 'C+' : ''}L {levels}, directory {directory}"
   {bars}
-  footnote={arraysNote(tree.graph)}
+  footnote={tree.firstDepth === 0
+    ? 'One tree for all saves no bits over a tree for each.'
+    : variant === 'plain'
+      ? arraysNote(tree.graph)
+      : undefined}
 />
+{#if variant !== 'plain'}
+  <Bars
+    title="Bits of each variant"
+    note="without the directory"
+    isToScale
+    bars={[
+      countBar('Plain', tree.variants.plain),
+      countBar('Ones', tree.variants.ones, variant === 'ones'),
+      countBar('Two bits', tree.variants.twoBit, variant === 'two-bit'),
+    ]}
+    footnote={variantRule(tree)}
+  />
+{/if}

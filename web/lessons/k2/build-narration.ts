@@ -1,10 +1,10 @@
 import type { Level } from '../../engine/types';
 import { count, counted } from '../../engine/wording';
-import type { BuildStep } from './build-scene';
+import type { BuildScene, BuildStep } from './build-scene';
 import type { Tree } from './tree.svelte';
-import { blockName, edgeName, perEdge, sizeOf, stringOf } from './wording';
+import { blockName, edgeName, matrixName, perEdge, sizeOf, stringOf, variantRule } from './wording';
 
-export function narrateBuild(tree: Tree, event: BuildStep | undefined): string {
+export function narrateBuild(tree: Tree, event: BuildStep | undefined, scene: BuildScene): string {
   const { k, rankStep } = tree.recipe;
   const { nodes } = tree.graph.info;
   switch (event?.type) {
@@ -14,12 +14,20 @@ export function narrateBuild(tree: Tree, event: BuildStep | undefined): string {
       return event.side === nodes
         ? `The side, ${count(nodes)}, is already a power of k = ${k}, so the matrix needs no padding. The tree will have ${counted(event.height, 'level')}.`
         : `Every cut must come out even, so the ${sizeOf(nodes)} matrix is padded with zeros to ${sizeOf(event.side)}, the next power of k = ${k}. The tree will have ${counted(event.height, 'level')}.`;
+    case 'matrix':
+      return scene.levelsDone < 0
+        ? `T starts with one bit for each matrix. Bit ${count(event.matrix)} is for ${matrixName(tree, event.matrix)}.`
+        : `Each level takes the matrices in turn. Next on level ${scene.levelsDone + 1} come the blocks of ${matrixName(tree, event.matrix)}.`;
+    case 'leaf': {
+      const { block, isBlack, index } = event;
+      return `The ${blockName(tree, block)} is ${isBlack ? 'full of ones' : 'empty'}, so it is a leaf and T gets a 0. A 0 alone cannot tell which kind, so bit ${count(index)} of C is ${isBlack ? '1, for black' : '0, for white'}. Two bits stand for ${count(block.side ** 2)} cells.`;
+    }
     case 'cut': {
       const { block } = event;
       const parts =
         block.side === k ? `its ${k * k} cells` : `${k * k} blocks of ${sizeOf(block.side / k)}`;
       const why =
-        block.depth === 0
+        block.depth < tree.firstDepth
           ? 'is the root and has no bit of its own. It is'
           : 'got a 1 and is next in the queue, so it is';
       return `The ${blockName(tree, block)} ${why} cut into ${parts}, to be read row by row.`;
@@ -34,7 +42,7 @@ export function narrateBuild(tree: Tree, event: BuildStep | undefined): string {
           : `The ${name} ${isPadding ? 'is padding' : 'holds no edge'}, so L gets a 0.`;
       }
       return cells > 0
-        ? `The ${name} holds ${cells === 1 ? 'an edge' : counted(cells, cellNoun(tree))}, so ${string} gets a 1 and the block waits to be cut again.`
+        ? `The ${name} holds ${cells === 1 ? 'an edge' : counted(cells, cellNoun(tree))}${tree.hasColours ? ' but is not full' : ''}, so ${string} gets a 1 and the block waits to be cut again.`
         : `The ${name} is ${isPadding ? 'all padding' : 'empty'}, so ${string} gets a 0 and it drops out: one bit stands for ${count(block.side ** 2)} cells.`;
     }
     case 'full':
@@ -57,14 +65,21 @@ function cellNoun(tree: Tree): string {
 
 function introduction(tree: Tree): string {
   const { k } = tree.recipe;
+  if (tree.firstDepth === 0)
+    return `These ${count(tree.matrices.length)} matrices have the same nodes, so one tree can hold them all: its root gets a child for each. That saves no bits over a tree for each. The gain is one T, one L, one directory and one set of names.`;
   const how =
     tree.recipe.method === 'sorting'
       ? 'This graph is large, so it is built by sorting its cells, and each step shows a whole level.'
       : 'Press Play to watch this subdivision; the benchmarks time a faster way to the same bits, by sorting.';
+  if (tree.hasColours)
+    return `With two bits for a leaf, T says only whether a block is mixed. An empty block and a full one both end with a 0, and a third string, C, tells their colours: white or black. ${how}`;
   return `A graph’s matrix is mostly zeros. A k²-tree cuts it into ${k * k} equal blocks, ${k} across and ${k} down, spends one bit on each, and cuts again only where there are edges, so empty space costs almost nothing. ${how}`;
 }
 
-function narrateLevel(tree: Tree, { depth, side, start, end, ones, full }: Level): string {
+function narrateLevel(tree: Tree, { depth, side, start, end, ones, full, black }: Level): string {
+  if (depth === 0)
+    return `Level 0 has a bit for each of the ${count(end)} matrices, with ${counted(ones, 'one')} among them. From here on, each is cut as if it were alone.`;
+  if (start === end) return `Level ${depth} has no block left to cut.`;
   const marks = full * tree.groupLength;
   const looked = end - start - marks;
   const fullNote =
@@ -73,15 +88,20 @@ function narrateLevel(tree: Tree, { depth, side, start, end, ones, full }: Level
   if (side === 1) {
     return `Level ${depth} is made of single cells, so it is L and the last: ${count(ones)} of its ${count(end - start)} bits are ones.${fullNote}`;
   }
-  const empty = looked - ones;
+  const empty = looked - ones - black;
+  if (tree.hasColours)
+    return `Level ${depth} has ${count(looked)} blocks of ${sizeOf(side)}: ${count(ones)} mixed, which go on to the next level, and ${count(empty)} white and ${count(black)} black, which each add a bit to C.`;
   return `Level ${depth} has ${count(looked)} blocks of ${sizeOf(side)}. ${count(ones)} ${ones === 1 ? 'holds edges and goes' : 'hold edges and go'} on to the next level; ${count(empty)} ${empty === 1 ? 'is empty and drops' : 'are empty and drop'} out.${fullNote}`;
 }
 
 function summary(tree: Tree): string {
-  const { tree: size, matrix, arrays } = tree.sizes;
-  const total = size.t + size.l + size.directory;
-  const parts = `Done: T has ${counted(size.t, 'bit')}, L ${count(size.l)} and the directory ${count(size.directory)}.`;
-  if (tree.graph.info.edges === 0) return `${parts} An all-zero first group means an empty graph.`;
+  const { tree: size, c, total, edges, matrix, arrays } = tree.sizes;
+  const parts = `Done: T has ${counted(size.t, 'bit')}, ${tree.hasColours ? `C ${count(c)}, ` : ''}L ${count(size.l)} and the directory ${count(size.directory)}.`;
+  if (edges === 0) return `${parts} An all-zero first group means an empty graph.`;
+  if (tree.firstDepth === 0)
+    return `${parts} That is ${perEdge(tree, total)} bits for each of the ${count(edges)} edges in all the matrices. Sharing a tree saved no bits: each matrix has the blocks that it would have alone.`;
+  if (tree.hasColours)
+    return `${parts} That is ${perEdge(tree, total)} bits per edge. ${variantRule(tree)} A black leaf saves ${tree.groupLength - 1} bits, and a white one costs one more.`;
   const verdict =
     total <= Math.min(matrix, arrays)
       ? ''

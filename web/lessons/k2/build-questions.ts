@@ -18,7 +18,11 @@ function groupOfCut(
   next: BuildStep[],
 ): Question | undefined {
   const { k } = tree.recipe;
-  const cells = next.flatMap((event) => (event.type === 'bit' ? event.cells : []));
+  const cells = next.flatMap((event) =>
+    event.type === 'bit' ? event.cells : event.type === 'leaf' ? 0 : [],
+  );
+  // These reasons hold that a 0 is empty.
+  if (next.some((event) => event.type === 'leaf' && event.isBlack)) return undefined;
   if (k > LARGEST_K || cells.length < k * k) return undefined;
   const bits = cells.map((held) => Number(held > 0));
   const reordered = (from: (row: number, column: number) => number): string =>
@@ -82,7 +86,7 @@ function nextLength(
       [ones * k, `That gives each cut ${k} parts. It makes ${k} across and ${k} down.`],
       [
         (length - ones) * group,
-        'That cuts the blocks with a 0. Those are the empty ones, which drop out.',
+        `That cuts the blocks with a 0. Those are the empty ${tree.hasColours ? 'and the full ' : ''}ones, which drop out.`,
       ],
       [ones, 'That is how many blocks are cut. Each cut writes a bit for every one of its parts.'],
     ],
@@ -94,6 +98,6 @@ export function buildQuestion(tree: Tree, steps: BuildStep[], index: number): Qu
   const before = steps[index - 1];
   if (before?.type === 'cut')
     return groupOfCut(tree, before, steps.slice(index, index + tree.groupLength));
-  const next = before?.type === 'level' ? tree.levels[before.level.depth] : undefined;
+  const next = before?.type === 'level' ? tree.levelAt(before.level.depth + 1) : undefined;
   return before?.type === 'level' && next ? nextLength(tree, before.level, next) : undefined;
 }

@@ -19,34 +19,43 @@ import type { Tree } from './tree.svelte';
 /** How many of a level's blocks fit across the matrix when it follows the levels down. */
 const BLOCKS_IN_VIEW = 32;
 
-type Picture = Pick<K2Frame, 'toneAt' | 'path' | 'newBit'> & { matrix: Omit<MatrixMarks, 'side'> };
+type Picture = Pick<K2Frame, 'toneAt' | 'path' | 'newBit' | 'newColour' | 'shown'> & {
+  matrix: Omit<MatrixMarks, 'side'>;
+};
 
-function codeOf({ recipe: { method, ones } }: Tree): CodeLine[] {
+function codeOf({ recipe: { method, variant }, hasColours, firstDepth }: Tree): CodeLine[] {
+  const ones = variant === 'ones';
   if (method === 'sorting') {
     return pseudocode(
       'pad       | pad the matrix to side kʰ',
       '          | sort the cells in Z-order',
       '          | for each level:',
-      'level     |   give each block with cells a 1',
-      'level     |   give its empty siblings a 0',
+      `level     |   give each ${hasColours ? 'mixed block' : 'block with cells'} a 1`,
+      `level     |   give ${hasColours ? 'the others a 0 and a colour' : 'its empty siblings a 0'}`,
       ones && 'level |   give a full block k² zeros',
       'directory | store rank₁(T) every X bits',
     );
   }
   return pseudocode(
     'pad       | pad the matrix to side kʰ',
-    '          | queue ← [the whole matrix]',
+    firstDepth === 0
+      ? 'matrices | write a bit for each matrix; queue'
+      : '          | queue ← [the whole matrix]',
     'level     | for each level, for block in queue:',
     ones && 'full |   if full: write k² zeros; next',
     'cut       |   cut block into k×k parts',
     '          |   for each part, row by row:',
-    'zero      |     if empty: write 0',
+    `zero      |     if empty: write 0${hasColours ? '; C gets 0' : ''}`,
+    hasColours && 'black |     if full: write 0; C gets 1',
     'one       |     else: write 1; queue the part',
     'directory | store rank₁(T) every X bits',
   );
 }
 
-function lineOf(event: BuildStep | undefined): string | undefined {
+function lineOf(event: BuildStep | undefined, { levelsDone }: BuildScene): string | undefined {
+  if (levelsDone < 0 && event && event.type !== 'pad') return 'matrices';
+  if (event?.type === 'matrix') return 'level';
+  if (event?.type === 'leaf') return event.isBlack ? 'black' : 'zero';
   return event?.type === 'bit' ? (event.cells > 0 ? 'one' : 'zero') : event?.type;
 }
 
@@ -55,10 +64,11 @@ function byBlocks(
   tree: Tree,
   scene: BuildScene,
   event: BuildStep | undefined,
-  pathTo: (block?: Block) => number[],
+  pathTo: (matrix: number, block?: Block) => number[],
+  chosen: number,
 ): Picture {
   const [bits, opened] = [itemsOf(scene.bits), itemsOf(scene.opened)];
-  const hadTurn = new Set(opened.map(({ block }) => pathTo(block).at(-1)));
+  const hadTurn = new Set(opened.map(({ matrix, block }) => pathTo(matrix, block).at(-1)));
   const waiting = bits.filter(
     (bit) => bit.value && bit.block.side > 1 && !hadTurn.has(bit.position),
   );
@@ -66,24 +76,34 @@ function byBlocks(
     waiting.map(({ position }) => [position, 'waiting']),
   );
   const block = event && 'block' in event ? event.block : undefined;
-  tones.set(pathTo(block).at(-1), 'current');
+  tones.set(pathTo(scene.matrix, block).at(-1), 'current');
   const newest = event?.type === 'cut' || scene.written === 0 ? [] : [scene.written - 1];
-  const path = [...pathTo(scene.opened?.last.block), ...newest];
+  const last = scene.opened?.last;
+  const path =
+    event?.type === 'matrix' ? [] : [...pathTo(last?.matrix ?? 0, last?.block), ...newest];
+  const shown = block || event?.type === 'matrix' ? scene.matrix : chosen;
+  const inView = <Part extends { matrix: number }>(parts: Part[]): Part[] =>
+    parts.filter(({ matrix }) => matrix === shown);
 
   const shade = (tone: Tone) => (bit: { block: Block }) => ({ area: areaOf(bit.block), tone });
   return {
     toneAt: (at) => tones.get(at),
     path: scene.hasDirectory ? tree.samplePath : path,
-    newBit:
-      event?.type === 'bit' ? { position: event.position, value: event.cells > 0 } : undefined,
+    shown,
+    newBit: event?.type === 'bit' || event?.type === 'leaf' ? scene.bits?.last : undefined,
+    newColour: event?.type === 'leaf' ? event : undefined,
     matrix: {
-      cuts: opened
+      cuts: inView(opened)
         .filter(({ isFull }) => !isFull)
         .map(({ block }) => ({ area: areaOf(block), parts: tree.recipe.k })),
       shades: [
-        ...bits.filter(({ value, block }) => !value && block.side > 1).map(shade('removed')),
-        ...opened.filter(({ isFull }) => isFull).map(shade('done')),
-        ...waiting.map(shade('waiting')),
+        ...inView(bits)
+          .filter(({ value, block }) => !value && block.side > 1)
+          .map((bit) => shade(bit.isBlack ? 'done' : 'removed')(bit)),
+        ...inView(opened)
+          .filter(({ isFull }) => isFull)
+          .map(shade('done')),
+        ...inView(waiting).map(shade('waiting')),
       ],
       current: block && areaOf(block),
       focus: block && surroundings(tree, block),
@@ -92,8 +112,9 @@ function byBlocks(
 }
 
 /** A large graph: a step for each level, seen ever closer around one edge. */
-function byLevels(tree: Tree, event: BuildStep | undefined): Picture {
+function byLevels(tree: Tree, event: BuildStep | undefined, shown: number): Picture {
   const plain = {
+    shown,
     toneAt: () => undefined,
     path: tree.samplePath,
     matrix: { cuts: [], shades: [] },
@@ -101,11 +122,12 @@ function byLevels(tree: Tree, event: BuildStep | undefined): Picture {
   if (event?.type !== 'level') return plain;
   const { depth, side, start, end } = event.level;
   const { row, column } = tree.sampleCell;
-  const path = tree.samplePath.slice(0, depth);
+  const path = tree.samplePath.slice(0, depth + 1 - tree.firstDepth);
   return {
+    shown,
     path,
     toneAt(at) {
-      if (at === path[depth - 1]) return 'current';
+      if (at === path[depth - tree.firstDepth]) return 'current';
       return side > 1 && at >= start && at < end && tree.bitAt(at)?.bit ? 'waiting' : undefined;
     },
     matrix: {
@@ -113,21 +135,21 @@ function byLevels(tree: Tree, event: BuildStep | undefined): Picture {
         { area: areaOf({ depth: 0, row: 0, column: 0, side: tree.side }), parts: tree.side / side },
       ],
       shades: [],
-      tint: tree.densityTo(depth),
+      tint: depth > 0 ? tree.densityTo(depth, shown) : undefined,
       current: areaOf({ depth, side, row: row - (row % side), column: column - (column % side) }),
       focus: around(row, column, side * BLOCKS_IN_VIEW),
     },
   };
 }
 
-export function buildRun(tree: Tree): Run<K2Frame> {
+export function buildRun(tree: Tree, matrix = 0): Run<K2Frame> {
   const pathTo = pathsToBlocks(tree.trace.events);
   const { t } = tree.sizes.tree;
   const isFine = tree.recipe.method === 'subdivision';
   const steps: BuildStep[] = [...tree.trace.events, { type: 'summary' }];
   return foldRun<BuildStep, BuildScene, K2Frame>({
     steps,
-    ...buildFold(tree.groupLength),
+    ...buildFold(tree.groupLength, tree.firstDepth, tree.hasColours),
     chapter: ({ step, before }) => buildChapter(step, before),
     code: codeOf(tree),
     legend: {
@@ -139,20 +161,24 @@ export function buildRun(tree: Tree): Run<K2Frame> {
     dropped: tree.trace.dropped,
     question: ({ at }) => buildQuestion(tree, steps, at - 1),
     frame({ scene, step: event }) {
-      const picture = isFine ? byBlocks(tree, scene, event, pathTo) : byLevels(tree, event);
+      const picture = isFine
+        ? byBlocks(tree, scene, event, pathTo, matrix)
+        : byLevels(tree, event, matrix);
       return {
         ...picture,
         tree,
         matrix: { ...picture.matrix, side: scene.isPadded ? tree.side : tree.graph.info.nodes },
         written: scene.written,
+        coloured: scene.coloured,
         hasDirectory: scene.hasDirectory,
-        narration: narrateBuild(tree, event),
-        line: lineOf(event),
+        narration: narrateBuild(tree, event, scene),
+        line: lineOf(event, scene),
         counters: [
           { label: 'bits in T', value: Math.min(scene.written, t) },
+          ...(tree.hasColours ? [{ label: 'bits in C', value: scene.coloured }] : []),
           { label: 'bits in L', value: Math.max(0, scene.written - t) },
           { label: 'empty', value: scene.dropped },
-          ...(tree.recipe.ones ? [{ label: 'full', value: scene.full }] : []),
+          ...(tree.recipe.variant === 'plain' ? [] : [{ label: 'full', value: scene.full }]),
         ],
       };
     },

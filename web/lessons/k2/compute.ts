@@ -1,5 +1,5 @@
 import type { OpenGraph } from '../../engine/open-graph';
-import type { Query } from '../../engine/types';
+import type { TreeQuery } from '../../engine/services/k2';
 import type { BoardFrame } from '../../kit/board/board';
 import { latest } from '../../kit/latest';
 import type { Run } from '../../player/run';
@@ -7,11 +7,12 @@ import { clamp } from '../../views/geometry';
 import { buildRun } from './build-run';
 import type { K2Frame } from './frame';
 import { queryRun } from './query-run';
-import { recipeOf, type Settings } from './settings';
+import type { RasterFrame } from './raster/frame';
+import { isRasterMode, recipeOf, type Settings } from './settings';
 import { Tree } from './tree.svelte';
 
 /** The query that the settings ask. Nodes not chosen yet are taken from around a sample edge. */
-function queryOf(tree: Tree, type: Query['type'], settings: Settings): Query {
+function queryOf(tree: Tree, type: TreeQuery['type'], settings: Settings): TreeQuery {
   const { row, column } = tree.sampleCell;
   const last = tree.graph.info.nodes - 1;
   const span = (middle: number, first?: number, end?: number): [number, number] => {
@@ -22,7 +23,7 @@ function queryOf(tree: Tree, type: Query['type'], settings: Settings): Query {
   };
   const from = settings.row ?? tree.nodeAt(row);
   const to = settings.column ?? tree.nodeAt(column);
-  if (type === 'link') return { type, from, to };
+  if (type === 'link' || type === 'which') return { type, from, to };
   if (type === 'successors') return { type, node: from };
   if (type === 'predecessors') return { type, node: to };
   return {
@@ -36,15 +37,18 @@ function queryOf(tree: Tree, type: Query['type'], settings: Settings): Query {
 export function runMaker(): (
   graph: OpenGraph,
   settings: Settings,
-) => Promise<Run<K2Frame | BoardFrame>> {
+) => Promise<Run<K2Frame | BoardFrame | RasterFrame>> {
   const kept = latest<Tree>();
   return async (graph, settings) => {
+    if (isRasterMode(settings.mode))
+      return (await import('./raster/compute')).rasterRunOf(graph, settings.mode, settings);
     if (settings.mode === 'order' || settings.mode === 'compact')
       return (await import('./board-runs')).boardRunOf(graph, settings);
     const recipe = recipeOf(graph, settings);
     const tree = await kept([graph, JSON.stringify(recipe)], () => Tree.build(graph, recipe));
-    if (settings.mode === 'build') return buildRun(tree);
+    const matrix = clamp(settings.matrix, 0, Math.max(0, tree.matrices.length - 1));
+    if (settings.mode === 'build') return buildRun(tree, matrix);
     const query = queryOf(tree, settings.mode, settings);
-    return queryRun(tree, query, await tree.search(query));
+    return queryRun(tree, query, await tree.search(query, matrix), matrix);
   };
 }

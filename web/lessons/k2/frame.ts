@@ -1,4 +1,5 @@
-import type { Area, Block, Query, QueryEvent } from '../../engine/types';
+import type { TreeQuery } from '../../engine/services/k2';
+import type { Area, Block, QueryEvent } from '../../engine/types';
 import type { Frame } from '../../player/run';
 import { square } from '../../views/matrix/area';
 import type { MatrixMarks } from '../../views/matrix/model';
@@ -6,21 +7,28 @@ import type { Tone } from '../../views/tone';
 import type { Tree } from './tree.svelte';
 
 export type Descent = Extract<QueryEvent, { type: 'descend' }>;
+export type ColourRead = Extract<QueryEvent, { type: 'colour' }>;
 
 /** Everything that the stage draws at one step. */
 export interface K2Frame extends Frame {
   tree: Tree;
-  query?: Query;
+  query?: TreeQuery;
+  /** The number of the matrix that is drawn. */
+  shown: number;
   matrix: MatrixMarks;
   /** How many bits of T and L exist. */
   written: number;
+  /** And how many of C. */
+  coloured: number;
   hasDirectory: boolean;
   toneAt(position: number): Tone | undefined;
   /** The positions from the top level down to where the action is. */
   path: number[];
   /** The bit that this step has just written, if it wrote a single one. */
   newBit?: { position: number; value: boolean };
-  descent?: Descent;
+  newColour?: { index: number; isBlack: boolean };
+  /** The rank that this step works out. */
+  descent?: Descent | ColourRead;
   /** The query is over. */
   isAnswered?: boolean;
 }

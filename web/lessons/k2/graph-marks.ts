@@ -12,8 +12,13 @@ const MOST_MARKED_RESULTS = { small: Infinity, medium: Infinity, large: 100 };
 /** An excerpt looks through this many rows and edges at most. */
 const MOST_SCANNED = 3000;
 
-export function graphMarks({ tree, matrix: { current, target, results } }: K2Frame): GraphMarks {
+export function graphMarks({
+  tree,
+  shown,
+  matrix: { current, target, results },
+}: K2Frame): GraphMarks {
   const { nodes, directed } = tree.graph.info;
+  const own = tree.graph.scale === 'large' ? undefined : tree.matrices[shown];
   const total = (results?.length ?? 0) / 2;
   const found = range(Math.max(0, total - MOST_MARKED_RESULTS[tree.graph.scale]), total).map(
     (at): [number, number] => [
@@ -37,6 +42,7 @@ export function graphMarks({ tree, matrix: { current, target, results } }: K2Fra
       return target && isCandidate ? 'waiting' : undefined;
     },
     edgeTone(from, to) {
+      if (own && !own.has(from, to)) return 'removed';
       if (foundEdges.has(from * nodes + to) || (!directed && foundEdges.has(to * nodes + from)))
         return 'result';
       return edgeIn(tree, active, from, to) ? 'current' : undefined;
@@ -73,5 +79,9 @@ function excerptOf(tree: Tree, block: Area | undefined, limit: number): Excerpt 
     edges.push(...Array.from(inside.subarray(0, 3), (to): [number, number] => [from, to]));
   }
   const where = block ? 'of the block in view' : 'from its middle';
-  return { caption: `Too large to draw whole. Some edges ${where}:`, edges: edges.slice(0, limit) };
+  const whose = tree.firstDepth === 0 ? ', in any matrix' : '';
+  return {
+    caption: `Too large to draw whole. Some edges ${where}${whose}:`,
+    edges: edges.slice(0, limit),
+  };
 }

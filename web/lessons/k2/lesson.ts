@@ -1,4 +1,5 @@
 import type { Lesson } from '../../kit/lesson';
+import { isGridFile } from './grid-file';
 import { SAMPLES } from './samples';
 
 export const k2Lesson: Lesson = {
@@ -21,6 +22,8 @@ export const k2Lesson: Lesson = {
     'Z-order':
       'The order of a walk that finishes each block before it starts the next, at every size of block.',
   },
+  takes: 'matrices',
+  opens: isGridFile,
   loadPicture: () => import('./CardPicture.svelte'),
   load: () => import('./K2Lesson.svelte'),
   loadGuide: () => import('./guide/K2Guide.svelte'),

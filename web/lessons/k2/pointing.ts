@@ -10,6 +10,8 @@ import type { Tree } from './tree.svelte';
 export interface Pointed {
   pick: MatrixPick;
   position?: number;
+  /** The matrix of that bit. */
+  matrix?: number;
 }
 
 export function pickInGraph(
@@ -23,12 +25,12 @@ export function pickInGraph(
 
 export function pointedBit(tree: Tree, position: number | undefined): Pointed | undefined {
   const bit = position === undefined ? undefined : tree.bitAt(position);
-  return bit && { pick: { kind: 'area', area: areaOf(bit.block) }, position };
+  return bit && { pick: { kind: 'area', area: areaOf(bit.block) }, position, matrix: bit.matrix };
 }
 
-export function pickedArea(tree: Tree, pick: MatrixPick): Area {
+export function pickedArea(size: number, pick: MatrixPick): Area {
   if (pick.kind === 'area') return pick.area;
-  const all = square(0, 0, tree.graph.info.nodes);
+  const all = square(0, 0, size);
   const { index } = pick;
   return pick.kind === 'row'
     ? { ...all, top: index, bottom: index }
@@ -42,7 +44,7 @@ export function isBitLinked(
   { block, bit, position }: TreeBit,
 ): boolean {
   if (!pointed) return false;
-  const { top, bottom, left, right } = pickedArea(tree, pointed.pick);
+  const { top, bottom, left, right } = pickedArea(tree.graph.info.nodes, pointed.pick);
   const own = areaOf(block);
   if (holds(own, top, left) && holds(own, bottom, right)) return true;
   const isEdgeInside =
@@ -57,7 +59,7 @@ export function edgeIn(tree: Tree, area: Area | undefined, from: number, to: num
 }
 
 export function graphLinks(tree: Tree, { pick }: Pointed): GraphLinks {
-  const area = pickedArea(tree, pick);
+  const area = pickedArea(tree.graph.info.nodes, pick);
   const ends = [area.top === area.bottom && area.top, area.left === area.right && area.left];
   return {
     hasNode: (node) => ends.includes(tree.rowOf(node)),

@@ -1,14 +1,18 @@
-import type { Block, Cost, K2Search, Query, QueryEvent } from '../../engine/types';
+import type { TreeQuery } from '../../engine/services/k2';
+import type { Block, Cost, K2Search, QueryEvent } from '../../engine/types';
 import { capitalised, count, counted, listed } from '../../engine/wording';
 import { range } from '../../views/geometry';
+import { cellCount } from '../../views/matrix/area';
 import type { Tree } from './tree.svelte';
-import { areaName, bitName, blockName, edgeName, nameAt } from './wording';
+import { areaName, bitName, blockName, edgeName, matrixName, nameAt } from './wording';
 
 const MOST_LISTED = 6;
 
 export interface Asked {
   tree: Tree;
-  type: Query['type'];
+  type: TreeQuery['type'];
+  /** The one that is being asked. */
+  matrix: number;
   search: K2Search;
 }
 
@@ -16,17 +20,28 @@ export function narrateQuery(asked: Asked, event: QueryEvent | undefined): strin
   const { tree } = asked;
   switch (event?.type) {
     case undefined:
-      return question(asked);
+      return inMatrix(asked) + question(asked);
+    case 'matrix':
+      return `${event.matrix === 0 ? 'First' : 'Next'} comes ${matrixName(tree, event.matrix)}. It shares no block with the others, so it takes a descent of its own.`;
     case 'read':
       return narrateRead(asked, event.block, bitName(tree, event.position), event.bit);
     case 'descend': {
       const { rank, position, children } = event;
       const total = rank.stored + rank.counted;
+      if (tree.firstDepth === 0)
+        return `Where are its children? Up to bit ${count(position)}, T has ${counted(total, 'one')}. Each one before it has added a group of ${tree.groupLength} bits after the m = ${count(tree.matrices.length)} bits of the matrices, so its own starts at ${count(tree.matrices.length)} + ${count(total - 1)} × ${tree.groupLength} = ${count(children)}.`;
       return `Where are its children? Up to bit ${count(position)}, T has ${counted(total, 'one')}: ${count(rank.stored)} from the directory and ${count(rank.counted)} counted. Each of those ones has added a group of k² = ${tree.groupLength} bits after the root’s group, so this one’s group starts at ${count(total)} × ${tree.groupLength} = ${count(children)}.`;
     }
+    case 'colour': {
+      const { rank, position, index, area } = event;
+      const total = rank.stored + rank.counted;
+      const outcome = area
+        ? `1, for black: the block is full, which gives ${counted(cellCount(area), 'edge')} at once`
+        : '0, for white: the block is empty';
+      return `C has a bit for each 0 of T. Before bit ${count(position)}, T has ${counted(total, 'one')}, and so ${count(position)} − ${count(total)} = ${counted(index, 'zero')}. Bit ${count(index)} of C is ${outcome}.`;
+    }
     case 'full': {
-      const { top, bottom, left, right } = event.area;
-      const cells = (bottom - top + 1) * (right - left + 1);
+      const cells = cellCount(event.area);
       return `Its ${tree.groupLength} children are all 0, which marks a block full of ones. That gives ${counted(cells, 'edge')} without going any deeper.`;
     }
     case 'inside':
@@ -34,8 +49,12 @@ export function narrateQuery(asked: Asked, event: QueryEvent | undefined): strin
     case 'searched':
       return `The ${blockName(tree, event.block)} on level ${event.block.depth} has been searched, in more steps than are shown. So far: ${counted(event.cost.found, 'edge')}.`;
     case 'done':
-      return `${answer(asked)} ${price(tree, event.cost)}`;
+      return `${inMatrix(asked)}${answer(asked)} ${price(tree, event.cost)}`;
   }
+}
+
+function inMatrix({ tree, type, matrix }: Asked): string {
+  return tree.firstDepth === 0 && type !== 'which' ? `In ${matrixName(tree, matrix)}: ` : '';
 }
 
 function question({ tree, type, search: { area } }: Asked): string {
@@ -43,6 +62,8 @@ function question({ tree, type, search: { area } }: Asked): string {
   switch (type) {
     case 'link':
       return `Is there an edge ${edgeName(tree, area.top, area.left)}? Only one block on each level holds that cell, so the query follows a single path down.`;
+    case 'which':
+      return `Which matrices have the edge ${edgeName(tree, area.top, area.left)}? The query follows one path down in each, and turns to the next at the first empty block.`;
     case 'successors':
       return `Which nodes does ${row} link to? They are the ones in its row, so on each level the query enters only the blocks that this row crosses.`;
     case 'predecessors':
@@ -55,7 +76,7 @@ function question({ tree, type, search: { area } }: Asked): string {
 }
 
 function narrateRead(
-  { tree, type, search: { area } }: Asked,
+  { tree, type, matrix, search: { area } }: Asked,
   block: Block,
   bit: string,
   isSet: boolean,
@@ -67,18 +88,26 @@ function narrateRead(
   }
   const why = {
     link: `The cell lies in the ${name}`,
+    which: `The cell lies in the ${name}`,
     successors: `Row ${nameAt(tree, area.top)} crosses the ${name}`,
     predecessors: `Column ${nameAt(tree, area.left)} crosses the ${name}`,
     range: `The range overlaps the ${name}`,
     any: `The range overlaps the ${name}`,
   }[type];
-  const outcome = isSet
-    ? '1: the block holds an edge somewhere'
-    : `0: the block is empty, so ${type === 'link' ? 'the cell is too' : 'all of it is skipped'}`;
+  const [one, zero] = tree.hasColours
+    ? ['is mixed', 'is all one colour, and C must say which']
+    : [
+        'holds an edge somewhere',
+        `is empty, so ${type === 'link' || type === 'which' ? 'the cell is too' : 'all of it is skipped'}`,
+      ];
+  const subject = block.depth === 0 ? 'matrix' : 'block';
+  const outcome = isSet ? `1: the ${subject} ${one}` : `0: the ${subject} ${zero}`;
+  if (block.depth === 0)
+    return `The whole of ${matrixName(tree, matrix)} is ${bit}. It is ${outcome}.`;
   return `${why}, which is ${bit}. It is ${outcome}.`;
 }
 
-function answer({ tree, type, search: { area, answer, cells } }: Asked): string {
+function answer({ tree, type, search: { area, answer, cells, matrices } }: Asked): string {
   const total = cells.length / 2;
   const list = (name: (row: number, column: number) => string, most = MOST_LISTED): string =>
     listed(
@@ -89,6 +118,10 @@ function answer({ tree, type, search: { area, answer, cells } }: Asked): string 
   switch (type) {
     case 'link':
       return `${answer ? 'Yes, there is an' : 'No, there is no'} edge ${edgeName(tree, area.top, area.left)}.`;
+    case 'which': {
+      const names = matrices.slice(0, MOST_LISTED).map((matrix) => matrixName(tree, matrix));
+      return `The edge ${edgeName(tree, area.top, area.left)} is in ${answer ? listed(names, matrices.length) : 'no matrix'}.`;
+    }
     case 'successors':
       return `${nameAt(tree, area.top)} has ${counted(total, 'successor')}${tail(list((_, column) => nameAt(tree, column)))}`;
     case 'predecessors':
@@ -101,5 +134,5 @@ function answer({ tree, type, search: { area, answer, cells } }: Asked): string 
 }
 
 function price(tree: Tree, { reads, ranks }: Cost): string {
-  return `It took ${count(reads)} of the tree’s ${count(tree.length)} bits and ${counted(ranks, 'rank')}.`;
+  return `It took ${count(reads)} of the tree’s ${count(tree.length + tree.sizes.c)} bits and ${counted(ranks, 'rank')}.`;
 }

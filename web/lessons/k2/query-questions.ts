@@ -101,9 +101,11 @@ export function queryQuestion(
   index: number,
 ): Question | undefined {
   const [before, event] = [search.trace.events[index - 1], search.trace.events[index]];
-  if (event?.type === 'descend') return whereChildren(tree, event);
+  // Among several matrices, the first group has another length than these questions reckon with.
+  const isAlone = tree.firstDepth === 1;
+  if (event?.type === 'descend') return isAlone ? whereChildren(tree, event) : undefined;
   if (event?.type !== 'read') return undefined;
   if (before?.type === 'descend') return whichRead(tree, type, search, before);
   const root = { block: { depth: 0, row: 0, column: 0, side: tree.side }, children: 0 };
-  return before ? undefined : whichRead(tree, type, search, root);
+  return before || !isAlone ? undefined : whichRead(tree, type, search, root);
 }

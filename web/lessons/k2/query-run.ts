@@ -1,4 +1,5 @@
-import type { Area, K2Search, Query, QueryEvent } from '../../engine/types';
+import type { TreeQuery } from '../../engine/services/k2';
+import type { Area, K2Search, QueryEvent } from '../../engine/types';
 import { itemsOf } from '../../player/chain';
 import type { Run } from '../../player/run';
 import { foldRun } from '../../player/timeline';
@@ -10,6 +11,7 @@ import { narrateQuery } from './query-narration';
 import { queryQuestion } from './query-questions';
 import { fold, queryChapter, START, type QueryScene } from './query-scene';
 import type { Tree } from './tree.svelte';
+import { matrixName } from './wording';
 
 /** The matrix shows the latest blocks only; earlier ones are far outside its view by then. */
 const MOST_BLOCKS = 600;
@@ -19,6 +21,7 @@ function tonesOf(tree: Tree, scene: QueryScene, event: QueryEvent | undefined): 
   for (const { position, bit, block } of itemsOf(scene.reads)) {
     tones.set(position, bit ? (block.side === 1 ? 'result' : 'done') : 'removed');
   }
+  for (const position of itemsOf(scene.black)) tones.set(position, 'result');
   if (event && 'position' in event && tones.get(event.position) !== 'result') {
     tones.set(event.position, event.type === 'inside' ? 'result' : 'current');
   }
@@ -34,16 +37,20 @@ function overview({ top, bottom, left, right }: Area): Area {
   return around((top + bottom + 1) / 2, (left + right + 1) / 2, span);
 }
 
-export function queryRun(tree: Tree, query: Query, search: K2Search): Run<K2Frame> {
+export function queryRun(tree: Tree, query: TreeQuery, search: K2Search, chosen = 0): Run<K2Frame> {
   const { type } = query;
-  const { k, ones } = tree.recipe;
-  const isYesOrNo = type === 'link' || type === 'any';
-  return foldRun({
+  const { k } = tree.recipe;
+  const isCell = type === 'link' || type === 'which';
+  const isYesOrNo = isCell || type === 'any';
+  return foldRun<QueryEvent, QueryScene, K2Frame>({
     steps: search.trace.events,
-    start: START,
-    fold,
-    chapter: ({ step }) => queryChapter(step, type === 'link', k),
-    code: queryCode(type, ones),
+    start: { ...START, matrix: chosen },
+    fold: (scene, event) => fold(scene, event, tree.firstDepth),
+    chapter: ({ step, scene }) =>
+      type === 'which' && step.type !== 'done'
+        ? matrixName(tree, scene.matrix).slice(1, -1)
+        : queryChapter(step, isCell, k),
+    code: queryCode(type, tree),
     legend: {
       current: 'current',
       waiting: 'next',
@@ -52,33 +59,51 @@ export function queryRun(tree: Tree, query: Query, search: K2Search): Run<K2Fram
       result: 'found',
     },
     dropped: search.trace.dropped,
-    question: ({ at }) => queryQuestion(tree, type, search, at - 1),
-    frame({ scene, step: event }): K2Frame {
+    question: ({ at }) =>
+      type === 'which' ? undefined : queryQuestion(tree, type, search, at - 1),
+    frame({ scene, before, step: event }): K2Frame {
       const block = event && 'block' in event ? event.block : undefined;
       const { cost, reads } = scene;
-      const lastCell = reads && type === 'link' ? search.area : reads && areaOf(reads.last.block);
+      const isAnswered = event?.type === 'done';
+      const shown = isAnswered ? chosen : scene.matrix;
+      const hasFound =
+        type !== 'which'
+          ? cost.found > 0
+          : isAnswered
+            ? search.matrices.includes(shown)
+            : cost.found > before.cost.found;
+      const lastCell = reads && isCell ? search.area : reads && areaOf(reads.last.block);
       const found = isYesOrNo
-        ? lastCell && cost.found > 0 && (type === 'link' || reads?.last.block.side === 1)
+        ? lastCell && hasFound && (isCell || reads?.last.block.side === 1)
           ? Uint32Array.of(lastCell.top, lastCell.left)
           : undefined
         : search.cells.subarray(0, 2 * cost.found);
       const cut = [
         square(0, 0, tree.side),
-        ...itemsOf(scene.opened).slice(-MOST_BLOCKS).map(areaOf),
+        ...itemsOf(scene.opened)
+          .slice(-MOST_BLOCKS)
+          .filter(({ matrix }) => matrix === shown)
+          .map(({ block }) => areaOf(block)),
       ];
+      // A 0 that was just read may yet be black.
+      const open =
+        tree.hasColours && event?.type === 'read' && event.block.side > 1 ? [event.position] : [];
+      const notEmpty = new Set([...itemsOf(scene.black), ...open]);
       const empty = itemsOf(reads)
         .slice(-MOST_BLOCKS)
-        .filter(({ bit }) => !bit);
+        .filter(({ bit, matrix, position }) => !bit && matrix === shown && !notEmpty.has(position));
       const path = event?.type === 'done' ? (scene.foundPath ?? scene.path) : scene.path;
       return {
         tree,
         query,
+        shown,
         written: tree.length,
+        coloured: tree.sizes.c,
         hasDirectory: true,
         toneAt: tonesOf(tree, scene, event),
         path: event && 'children' in event ? [...path, event.children] : event ? path : [0],
-        descent: event?.type === 'descend' ? event : undefined,
-        isAnswered: event?.type === 'done',
+        descent: event?.type === 'descend' || event?.type === 'colour' ? event : undefined,
+        isAnswered,
         matrix: {
           side: tree.side,
           cuts: cut.map((area) => ({ area, parts: k })),
@@ -88,7 +113,7 @@ export function queryRun(tree: Tree, query: Query, search: K2Search): Run<K2Fram
           current: block && areaOf(block),
           focus: block ? surroundings(tree, block) : event && overview(search.area),
         },
-        narration: narrateQuery({ tree, type, search }, event),
+        narration: narrateQuery({ tree, type, search, matrix: scene.matrix }, event),
         line: queryLine(event),
         counters: [
           { label: 'bits read', value: cost.reads },

@@ -12,7 +12,7 @@ import {
 } from '../../../tests/unit/lesson-runs';
 import { runMaker } from './compute';
 import { SAMPLES } from './samples';
-import { FIELDS, MODES } from './settings';
+import { FIELDS, MATRICES_MODES, MODES, RASTER_MODES } from './settings';
 
 const play = player({ runMaker, FIELDS, SAMPLES });
 
@@ -65,6 +65,47 @@ test.each(['link', 'successors', 'range'])(
     expect(run.frameAt(run.lastStep - 1).counters).toEqual(lastFrame(run).counters);
   },
 );
+
+test.each(MATRICES_MODES)(
+  '%s can be played in each variant, on one matrix or several',
+  async (mode) => {
+    for (const variant of ['ones', 'two-bit']) {
+      for (const source of ['k2-clique', 'k2-lines', generated('ring-of-cliques', 70, 8)]) {
+        const run = await play({ mode, variant, matrix: 1 }, source);
+        expectPlayable(run);
+        expect(run.frameAt(run.lastStep - 1).counters).toEqual(lastFrame(run).counters);
+      }
+    }
+  },
+);
+
+test('a 0 may be black, and C says so', async () => {
+  const built = lastFrame(await play({ variant: 'two-bit' }, 'k2-clique'));
+  expect(countersOf(built)).toMatchObject({
+    'bits in T': 8,
+    'bits in C': 6,
+    'bits in L': 4,
+    full: 1,
+  });
+  expect(built.narration).toContain('With 5 white and 1 black, they lose.');
+  const told = story(
+    await play({ mode: 'link', variant: 'two-bit', row: 5, column: 6 }, 'k2-clique'),
+  );
+  expect(told.slice(-2).join(' ')).toMatch(/3 − 1 = 2 zeros. Bit 2 of C is 1, for black.* Yes/);
+});
+
+test.each(RASTER_MODES)('%s can be played on a raster', async (mode) => {
+  for (const k of [2, 3]) expectPlayable(await play({ mode, k, grid: 'example' }));
+});
+
+test('the raster wins two to one on smog, and loses on noise', async () => {
+  const share = async (grid) => {
+    const [ours, plain] = lastFrame(await play({ mode: 'raster', grid })).score.bars;
+    return ours.value / plain.value;
+  };
+  expect(await share('smog')).toBeLessThan(0.5);
+  expect(await share('noise')).toBeGreaterThan(1);
+});
 
 test('a repeated leaf is stored once, and a rare one is found through the marks', async () => {
   const told = story(await play({ mode: 'compact' }, 'k2-tiles')).join(' ');

@@ -14,6 +14,16 @@ export const SITE: Sample = {
   ]),
 };
 
+const LINES = {
+  Bus: 'Quay Mill, Mill Quay, Mill Hill, Hill Ford, Ford Mill, Dale Moor',
+  Train: 'Quay Mill, Mill Dale, Dale Quay',
+  Ferry: 'Quay Reef, Reef Cove, Cove Quay',
+};
+
+function lineFile([name, trips]: [string, string]): File {
+  return new File([`from,to\n${trips.replaceAll(', ', '\n').replaceAll(' ', ',')}`], name);
+}
+
 export const SAMPLES: [Sample, ...Sample[]] = [
   {
     id: 'k2-five',
@@ -31,7 +41,7 @@ export const SAMPLES: [Sample, ...Sample[]] = [
   {
     id: 'k2-dense',
     title: 'One full block',
-    about: 'Switch on “Compress ones” and the last 1111 becomes 0000.',
+    about: 'Choose the variant “Compress ones”, and the last 1111 becomes 0000.',
     source: lists('0: 0', '1: 0 2 3', '2: 0 2 3', '3: 2 3'),
   },
   {
@@ -45,5 +55,16 @@ export const SAMPLES: [Sample, ...Sample[]] = [
     title: 'Repeated blocks',
     about: 'A few patterns make up the whole matrix. Watch them enter a vocabulary in Compact.',
     source: numbered(tiled(Array.from('0102' + '0031' + '1004' + '0500', Number))),
+  },
+  {
+    id: 'k2-lines',
+    title: 'Bus, train and ferry',
+    about: 'Three kinds of link between eight towns: three matrices in one k²-tree.',
+    source: () => ({
+      kind: 'file',
+      files: Object.entries(LINES).map(lineFile),
+      options: {},
+      asMatrices: true,
+    }),
   },
 ];

@@ -1,4 +1,3 @@
-import { SvelteMap } from 'svelte/reactivity';
 import { engine, type Api } from '../../engine/client';
 import type { OpenGraph } from '../../engine/open-graph';
 import type {
@@ -6,19 +5,16 @@ import type {
   K2Search,
   K2Sizes,
   Level,
-  Query,
   Trace,
   TreeBit,
+  VariantSizes,
 } from '../../engine/types';
 import { showFailure } from '../../kit/messages.svelte';
 import type { Cell } from '../../views/matrix/area';
 import type { DensitySource, MatrixContent } from '../../views/matrix/model';
-import type { TreeRecipe } from '../../engine/services/k2';
-
-const PAGE_BITS = 256;
-const MOST_PAGES = 400;
-/** A small tree is fetched whole, so that no step of it waits for the worker. */
-const MOST_PRELOADED_BITS = 32 * PAGE_BITS;
+import type { TreeQuery, TreeRecipe } from '../../engine/services/k2';
+import { BitPages } from './bit-pages';
+import { matricesOf, type NamedMatrix } from './matrices';
 
 type Built = Awaited<ReturnType<Api['k2']['build']>>;
 
@@ -28,17 +24,23 @@ export class Tree {
   readonly recipe: TreeRecipe;
   readonly trace: Trace<BuildEvent>;
   readonly sizes: K2Sizes;
+  readonly variants: VariantSizes;
+  /** Empty unless it holds several. */
+  readonly matrices: NamedMatrix[];
   readonly levels: Level[];
   readonly side: number;
-  readonly matrix: MatrixContent;
   /** An edge from the middle of the graph, to look at while the user has chosen none. */
   readonly sampleCell: Cell;
   /** The positions from the root down to that edge. */
   samplePath: number[] = [];
   readonly #built: Built;
-  readonly #pages = new SvelteMap<number, TreeBit[]>();
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- written while drawing
-  readonly #requested = new Set<number>();
+  readonly #contents: MatrixContent[] = [];
+  readonly #bits = new BitPages((start, end) =>
+    this.#draw((api) => api.k2.describe(this.recipe, start, end)),
+  );
+  readonly #colours = new BitPages((start, end) =>
+    this.#draw((api) => api.k2.describeColours(this.recipe, start, end)),
+  );
 
   static async build(graph: OpenGraph, recipe: TreeRecipe): Promise<Tree> {
     const built = await engine.run(graph, 'Building the k²-tree', (api) => api.k2.build(recipe));
@@ -52,8 +54,7 @@ export class Tree {
     tree.samplePath = descent.trace.events.flatMap((event) =>
       event.type === 'read' ? event.position : [],
     );
-    const preloaded = tree.length <= MOST_PRELOADED_BITS ? Math.ceil(tree.length / PAGE_BITS) : 0;
-    await Promise.all(Array.from({ length: preloaded }, (_, page) => tree.#load(page)));
+    await Promise.all([tree.#bits.preload(tree.length), tree.#colours.preload(tree.sizes.c)]);
     return tree;
   }
 
@@ -63,19 +64,21 @@ export class Tree {
     this.#built = built;
     this.trace = built.trace;
     this.sizes = built.sizes;
+    this.variants = built.variants;
+    this.matrices = matricesOf(graph);
     this.levels = built.trace.events.flatMap((event) =>
       event.type === 'level' ? event.level : [],
     );
-    this.side = (this.levels[0]?.side ?? 1) * recipe.k;
+    this.side = (this.levelAt(1)?.side ?? 1) * recipe.k;
 
     const { offsets, targets } = graph.arrays;
     const middle = targets.length >> 1;
     const from = Math.max(0, offsets.findIndex((offset) => offset > middle) - 1);
-    this.sampleCell = { row: this.rowOf(from), column: this.rowOf(targets[middle] ?? 0) };
-    this.matrix = {
-      size: graph.info.nodes,
-      nameAt: (row) => this.nameAt(row),
-      ones: graph.scale === 'small' ? this.#allCells() : this.densityTo(this.levels.length),
+    const edges = this.matrices[0]?.edges;
+    const at = ((edges?.length ?? 0) >> 2) * 2;
+    this.sampleCell = {
+      row: this.rowOf(edges?.[at] ?? from),
+      column: this.rowOf(edges?.[at + 1] ?? targets[middle] ?? 0),
     };
   }
 
@@ -87,6 +90,33 @@ export class Tree {
   /** Of T and L together. */
   get length(): number {
     return this.sizes.tree.t + this.sizes.tree.l;
+  }
+
+  /** The depth of the first level: 0 if each matrix has a bit of its own. */
+  get firstDepth(): number {
+    return this.matrices.length > 1 ? 0 : 1;
+  }
+
+  get hasColours(): boolean {
+    return this.recipe.variant === 'two-bit';
+  }
+
+  /** The first matrix, which is mostly the only one. */
+  get matrix(): MatrixContent {
+    return this.contentOf(0);
+  }
+
+  contentOf(matrix: number): MatrixContent {
+    const { info, scale } = this.graph;
+    return (this.#contents[matrix] ??= {
+      size: info.nodes,
+      nameAt: (row) => this.nameAt(row),
+      ones: scale === 'small' ? this.#cellsOf(matrix) : this.densityTo(this.levels.length, matrix),
+    });
+  }
+
+  levelAt(depth: number): Level | undefined {
+    return this.levels[depth - this.firstDepth];
   }
 
   nodeAt(row: number): number {
@@ -103,36 +133,24 @@ export class Tree {
 
   /** `undefined` until its page has come; whoever asked is then run again. */
   bitAt(position: number): TreeBit | undefined {
-    const page = Math.floor(position / PAGE_BITS);
-    if (!this.#requested.has(page)) {
-      this.#requested.add(page);
-      queueMicrotask(() => void this.#load(page));
-    }
-    return this.#pages.get(page)?.[position % PAGE_BITS];
+    return this.#bits.at(position);
   }
 
-  search(query: Query): Promise<K2Search> {
+  /** The 0 of T whose colour is at this place in C, once it has come. */
+  leafAt(index: number): TreeBit | undefined {
+    return this.#colours.at(index);
+  }
+
+  search(query: TreeQuery, matrix = 0): Promise<K2Search> {
     return engine.run(this.graph, 'Answering the query', (api) =>
-      api.k2.search(this.recipe, query),
+      api.k2.search(this.recipe, matrix, query),
     );
   }
 
-  /** Pictures the matrix as far as the levels down to `depth` tell. */
-  densityTo(depth: number): DensitySource {
+  /** Pictures a matrix as far as the levels down to `depth` tell. */
+  densityTo(depth: number, matrix = 0): DensitySource {
     return (window, resolution) =>
-      this.#draw((api) => api.k2.density(this.recipe, window, resolution, depth));
-  }
-
-  async #load(page: number): Promise<void> {
-    this.#requested.add(page);
-    const start = page * PAGE_BITS;
-    const bits = await this.#draw((api) => api.k2.describe(this.recipe, start, start + PAGE_BITS));
-    if (bits) this.#pages.set(page, bits);
-    else this.#requested.delete(page);
-    for (const old of [...this.#pages.keys()].slice(0, -MOST_PAGES)) {
-      this.#pages.delete(old);
-      this.#requested.delete(old);
-    }
+      this.#draw((api) => api.k2.density(this.recipe, matrix, window, resolution, depth));
   }
 
   async #draw<T>(work: (api: Api) => Promise<T>): Promise<T | undefined> {
@@ -144,9 +162,12 @@ export class Tree {
     }
   }
 
-  #allCells(): [number, number][] {
+  #cellsOf(matrix: number): [number, number][] {
+    const own = this.matrices[matrix];
     return [...this.#built.nodes].flatMap((node, row) =>
-      Array.from(this.graph.successors(node), (to): [number, number] => [row, this.rowOf(to)]),
+      [...this.graph.successors(node)]
+        .filter((to) => own?.has(node, to) ?? true)
+        .map((to): [number, number] => [row, this.rowOf(to)]),
     );
   }
 }

@@ -1,14 +1,17 @@
 import { nodeAnswer, type Answer } from '../../kit/answer';
 import { viewOfBoard, type BoardFrame } from '../../kit/board/board';
 import type { K2Frame } from './frame';
+import type { RasterFrame } from './raster/frame';
 
-export function viewOf(frame: K2Frame | BoardFrame): string {
+export function viewOf(frame: K2Frame | BoardFrame | RasterFrame): string {
+  if ('raster' in frame) return 'map';
   if ('board' in frame) return viewOfBoard(frame);
   const { descent, line } = frame;
   return descent || line === 'directory' || line === 'summary' ? 'bits' : 'matrix';
 }
 
-export function answerOf(frame: K2Frame | BoardFrame): Answer | undefined {
+export function answerOf(frame: K2Frame | BoardFrame | RasterFrame): Answer | undefined {
+  if ('raster' in frame) return frame.answer;
   if ('board' in frame) return undefined;
   const {
     tree,

@@ -17,6 +17,17 @@ export function edgeName(tree: Tree, row: number, column: number): string {
   return `${nameAt(tree, row)} ${tree.graph.info.directed ? '→' : '–'} ${nameAt(tree, column)}`;
 }
 
+export function matrixName(tree: Tree, matrix: number): string {
+  return `“${shortened(tree.matrices[matrix]?.title ?? 'the graph', LONGEST_NAME)}”`;
+}
+
+/** Which of the two ways to stop at a full block is smaller, and why. */
+export function variantRule({ variants, groupLength }: Tree): string {
+  const { ones, twoBit, whiteLeaves, blackLeaves } = variants;
+  const verdict = twoBit < ones ? 'win' : twoBit > ones ? 'lose' : 'tie';
+  return `Two bits beat ones below ${groupLength - 1} white leaves for each black one. With ${count(whiteLeaves)} white and ${count(blackLeaves)} black, they ${verdict}.`;
+}
+
 /** `top-left 4×4 block`, or `cell (a, b)`. */
 export function blockName(tree: Tree, { row, column, side, depth }: Block): string {
   const { k } = tree.recipe;
@@ -49,6 +60,6 @@ export function areaName(tree: Tree, { top, bottom, left, right }: Area): string
 }
 
 export function perEdge(tree: Tree, bits: number): string {
-  const { edges } = tree.graph.info;
+  const { edges } = tree.sizes;
   return edges === 0 ? '–' : rounded(bits / edges);
 }

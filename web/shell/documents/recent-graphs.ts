@@ -141,7 +141,8 @@ export async function findGraph(link: string): Promise<KeptGraph | undefined> {
   const { options, checksum, info, how } = record.origin;
   const files = record.origin.files.map(({ name, bytes }) => new File([bytes], name));
   restoredFiles.add(files);
-  const source: FileSource = { kind: 'file', files, options, checksum };
+  const asMatrices = info.sequence === 'matrices';
+  const source: FileSource = { kind: 'file', files, options, checksum, asMatrices };
   return { link, snapshot: record.snapshot, origin: { source, info, how } };
 }
 

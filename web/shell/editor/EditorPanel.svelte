@@ -152,6 +152,8 @@
         {#if node}
           Choose another node to add or remove the edge from {node.label || node.id} to it. F2 renames,
           Delete deletes.
+        {:else if session.document?.graph.info.sequence === 'matrices'}
+          A change makes one graph of all the matrices.
         {:else if session.document?.graph.info.sequence}
           A change keeps the graph, but not the order of its paths or operations.
         {:else}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { cubicInOut } from 'svelte/easing';
   import { Tween } from 'svelte/motion';
   import type { Area } from '../../engine/types';
@@ -22,6 +23,8 @@
     linked?: Area;
     /** Whether a finger draws a rectangle; if not, it scrolls the page. */
     touchSelects?: boolean;
+    /** Paints the cells, where they hold more than a bit. */
+    cells?: Snippet<[Viewport]>;
     onhover?: (pick: MatrixPick | undefined) => void;
     onpick?: (pick: MatrixPick) => void;
   }
@@ -31,6 +34,7 @@
     marks,
     linked,
     touchSelects,
+    cells,
     onhover = () => {},
     onpick = () => {},
   }: Props = $props();
@@ -191,7 +195,9 @@
       {#if marks.tint}
         <DensityLayer source={marks.tint} {viewport} ink="waiting-tint" graded={false} />
       {/if}
-      {#if !Array.isArray(content.ones)}
+      {#if cells}
+        {@render cells(viewport)}
+      {:else if !Array.isArray(content.ones)}
         {#key content}<DensityLayer source={content.ones} {viewport} ink="ink" graded />{/key}
       {/if}
       <MatrixOverlay {content} {marks} {viewport} linked={pointed} />

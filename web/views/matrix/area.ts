@@ -33,3 +33,7 @@ export function overlap(one: Area, other: Area): Area | undefined {
 export function isCell(area: Area): boolean {
   return area.top === area.bottom && area.left === area.right;
 }
+
+export function cellCount({ top, bottom, left, right }: Area): number {
+  return (bottom - top + 1) * (right - left + 1);
+}

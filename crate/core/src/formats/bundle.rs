@@ -73,12 +73,27 @@ enum Kind {
     Prose,
 }
 
+/// Whether a file only makes sense beside another: a table of nodes, a note, or a BV graph's.
+pub(super) fn is_companion(file: &File) -> bool {
+    file.extension() == "properties"
+        || is_named_as_prose(&short_name(file))
+        || Kind::of(file) == Kind::NodeTable
+}
+
+fn short_name(file: &File) -> String {
+    file.name.rsplit('/').next().unwrap_or_default().to_lowercase()
+}
+
+fn is_named_as_prose(name: &str) -> bool {
+    ["readme", "license", "licence", "citing", "meta.", "notes", "about"]
+        .iter()
+        .any(|start| name.starts_with(start))
+}
+
 impl Kind {
     fn of(file: &File) -> Self {
-        let name = file.name.rsplit('/').next().unwrap_or_default().to_lowercase();
-        let is_prose = ["readme", "license", "licence", "citing", "meta.", "notes", "about"]
-            .iter()
-            .any(|start| name.starts_with(start));
+        let name = short_name(file);
+        let is_prose = is_named_as_prose(&name);
         let says = |words: &[&str]| words.iter().any(|word| name.contains(word));
         let says_edges = says(&["edge", "links", "arcs"]) || name.starts_with("out.");
         let says_nodes = !says_edges && says(&["node", "vertices", "vertex"]);

@@ -20,8 +20,10 @@ mod contest;
 mod detect;
 mod error;
 mod foreign;
+mod grid;
 mod gunzip;
 mod literal;
+mod merge;
 mod misfit;
 mod numeric;
 mod open_document;
@@ -42,9 +44,13 @@ mod write;
 
 pub use bv_files::write_bv_files;
 pub use error::{ReadError, Sketch};
+pub use grid::read_grid;
+pub use merge::{belong_together, merge};
 pub use path_reader::{PathLine, PathReader};
 pub use path_source::PathSource;
-pub use queries::{Query, read_pairs, read_queries};
+pub use queries::{
+    GridQuery, MatrixQuery, Query, read_grid_queries, read_matrix_queries, read_pairs, read_queries,
+};
 pub use reading::{File, Format, ReadOptions, Reading, Table};
 #[cfg(feature = "sheets")]
 pub use sheets::{sheets_as_csv, unpack_archive};

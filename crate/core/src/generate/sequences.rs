@@ -69,5 +69,8 @@ pub(super) fn edges_of(sequence: &Sequence) -> Edges {
             .map(|it| it.ends.into())
             .collect(),
         Sequence::Contacts(contacts) => contacts.iter().map(|it| it.ends.into()).collect(),
+        Sequence::Matrices(all) => {
+            all.iter().flat_map(|it| &it.edges).map(|&it| it.into()).collect()
+        }
     }
 }

@@ -11,7 +11,7 @@ pub use adjacency::Adjacency;
 pub use names::{NameIndex, Names};
 pub use order::{Numbering, Order};
 pub(crate) use order::{OrderEvent, plain_tree_bits};
-pub use sequence::{Action, Contact, Operation, Sequence, Walks};
+pub use sequence::{Action, Contact, MatrixEdges, Operation, Sequence, Walks};
 pub use successors::Successors;
 
 /// A node's number, from 0.

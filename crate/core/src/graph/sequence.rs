@@ -1,8 +1,8 @@
-//! What some files hold beyond a graph: the order in which its edges come.
+//! What some files hold beyond a graph: the order or the groups in which its edges come.
 
-use super::Node;
+use super::{Adjacency, Node, Numbering};
 
-/// The walks, operations or contacts that a graph was made from.
+/// The walks, operations, contacts or matrices that a graph was made from.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Sequence {
@@ -12,6 +12,53 @@ pub enum Sequence {
     Operations(Vec<Operation>),
     /// An edge list with a column of times, in the file's order.
     Contacts(Vec<Contact>),
+    /// Several graphs on the same nodes. The graph has the edges of them all.
+    Matrices(Vec<MatrixEdges>),
+}
+
+/// One of several graphs on the same nodes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct MatrixEdges {
+    /// What it is called, such as its file's name.
+    pub title: String,
+    /// Whether its edges have a direction.
+    pub directed: bool,
+    /// Every edge once.
+    pub edges: Vec<[Node; 2]>,
+}
+
+impl MatrixEdges {
+    /// From its three parts.
+    pub fn new(title: String, directed: bool, edges: Vec<[Node; 2]>) -> Self {
+        Self { title, directed, edges }
+    }
+
+    /// Its arcs, between the places that a numbering of all the nodes gives.
+    pub fn lists(&self, numbering: &Numbering) -> Adjacency {
+        let places = numbering.places();
+        let forward =
+            self.edges.iter().map(|&[from, to]| (places[from as usize], places[to as usize]));
+        let backward = forward.clone().filter(|_| !self.directed).map(|(from, to)| (to, from));
+        Adjacency::from_arcs(places.len(), forward.chain(backward))
+    }
+
+    /// As [`Graph::with_direction`](super::Graph::with_direction).
+    pub fn with_direction(&self, directed: bool) -> Self {
+        let both_ways = |&[from, to]: &[Node; 2]| [[from, to], [to, from]];
+        let mut edges: Vec<_> = if self.directed && directed {
+            self.edges.clone()
+        } else {
+            self.edges
+                .iter()
+                .flat_map(both_ways)
+                .filter(|[from, to]| directed || from <= to)
+                .collect()
+        };
+        edges.sort_unstable();
+        edges.dedup();
+        Self::new(self.title.clone(), directed, edges)
+    }
 }
 
 impl Sequence {
@@ -23,6 +70,9 @@ impl Sequence {
             }
             Self::Contacts(contacts) => {
                 contacts.iter_mut().flat_map(|it| &mut it.ends).for_each(visit)
+            }
+            Self::Matrices(matrices) => {
+                matrices.iter_mut().flat_map(|it| it.edges.as_flattened_mut()).for_each(visit)
             }
         }
     }

@@ -1,6 +1,6 @@
 //! A picture of part of the matrix, counted from the tree alone.
 
-use super::{Area, Block, K2Tree};
+use super::{Area, Block, K2Tree, Matrix, Variant};
 
 /// How many edges lie in each square of a grid.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,6 +20,16 @@ impl K2Tree {
     /// Counts the edges around `window` on a grid about `resolution` squares across, or a coarser
     /// one if the levels down to `max_depth` allow no more. `None` if the window is all padding.
     pub fn density(&self, window: Area, resolution: u32, max_depth: usize) -> Option<Density> {
+        Matrix::from(self).density(window, resolution, max_depth)
+    }
+
+    pub(super) fn density_of(
+        &self,
+        matrix: u32,
+        window: Area,
+        resolution: u32,
+        max_depth: usize,
+    ) -> Option<Density> {
         let window = self.shape.clip(window)?;
         let extent = (window.bottom - window.top).max(window.right - window.left) + 1;
         let finest = extent.div_ceil(resolution.max(1));
@@ -39,20 +49,29 @@ impl K2Tree {
         let columns = ((area.right - area.left + 1) / square) as usize;
         let rows = ((area.bottom - area.top + 1) / square) as usize;
         let mut density = Density { area, square, columns, counts: vec![0; rows * columns] };
-        self.count_into(&mut density, self.shape.root(), 0, depth);
+        if self.has_matrix_bits() {
+            self.count_block(&mut density, self.shape.root(), matrix.into(), depth);
+        } else {
+            self.count_into(&mut density, self.shape.root(), 0, depth);
+        }
         Some(density)
     }
 
     fn count_into(&self, density: &mut Density, parent: Block, children: u64, depth: usize) {
         for (block, place) in self.shape.children_meeting(parent, density.area) {
-            let position = children + place;
-            if !self.bits.get(position) {
-                continue;
+            self.count_block(density, block, children + place, depth);
+        }
+    }
+
+    #[inline(always)]
+    fn count_block(&self, density: &mut Density, block: Block, position: u64, depth: usize) {
+        if !self.bits.get(position) {
+            if self.black_leaves(position..position + 1) > 0 {
+                density.fill(block.area());
             }
-            if block.depth == depth {
-                *density.count_at(block.row, block.column) += self.edges_below(block, position);
-                continue;
-            }
+        } else if block.depth == depth {
+            *density.count_at(block.row, block.column) += self.edges_below(block, position);
+        } else {
             match self.children(position) {
                 next if self.is_full(next) => density.fill(block.area()),
                 next => self.count_into(density, block, next, depth),
@@ -71,12 +90,21 @@ impl K2Tree {
             }
             let end = self.children(run.end - 1) + group_len;
             run = end - ones * group_len..end;
-            if self.compress_ones {
+            let black = self.black_leaves(run.clone());
+            in_full_blocks += black * u64::from(self.shape.side(depth + 1)).pow(2);
+            if self.variant == Variant::Ones {
                 let full = self.bits.count_zero_groups(run.clone(), group_len);
                 in_full_blocks += full * u64::from(self.shape.side(depth)).pow(2);
             }
         }
         (in_full_blocks + self.bits.count_ones(run)) as u32
+    }
+}
+
+impl Matrix<'_> {
+    /// As [`K2Tree::density`].
+    pub fn density(self, window: Area, resolution: u32, max_depth: usize) -> Option<Density> {
+        self.tree.density_of(self.number, window, resolution, max_depth)
     }
 }
 

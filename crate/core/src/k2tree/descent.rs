@@ -1,6 +1,6 @@
 //! The moves that every query is made of. Each does its work and reports it.
 
-use super::{Area, Block, Cost, K2Tree, QueryEvent};
+use super::{Area, Block, Cost, K2Tree, QueryEvent, Variant};
 use crate::trace::Tracer;
 
 /// Past a trace's budget, one coarse step is reported for each block at this depth or above.
@@ -12,8 +12,10 @@ pub(super) struct Descent<'a, T> {
     cost: Cost,
 }
 
-/// What lies below a 1.
+/// What lies below a bit.
 pub(super) enum Below {
+    /// The block is empty.
+    Nothing,
     /// Every cell of this area is an edge.
     Edges(Area),
     /// The block is mixed, and its children start here.
@@ -46,7 +48,7 @@ impl<'a, T: Tracer<QueryEvent>> Descent<'a, T> {
             return Below::Edges(block.area());
         }
         let rank = self.tree.directory.rank(&self.tree.bits, position);
-        let children = rank.total() * self.tree.shape.group_len();
+        let children = self.tree.group_start(rank.total());
         self.count(|cost| {
             cost.ranks += 1;
             cost.scanned += position + 1 - rank.from;
@@ -59,6 +61,49 @@ impl<'a, T: Tracer<QueryEvent>> Descent<'a, T> {
         self.count(|cost| cost.found += area.cell_count());
         self.tracer.step(|| QueryEvent::Full { block, children, area });
         Below::Edges(area)
+    }
+
+    /// Looks at the 0 at `position`, whose block meets `wanted`.
+    #[inline(always)]
+    pub fn leaf(&mut self, block: Block, position: u64, wanted: Area) -> Below {
+        if self.tree.variant != Variant::TwoBit || block.side == 1 {
+            return Below::Nothing;
+        }
+        let rank = self.tree.directory.rank(&self.tree.bits, position);
+        let index = position - rank.total();
+        let area = block.area().overlap(wanted).filter(|_| self.tree.colours.get(index));
+        self.count(|cost| {
+            cost.reads += 1;
+            cost.ranks += 1;
+            cost.scanned += position + 1 - rank.from;
+            cost.found += area.map_or(0, Area::cell_count);
+        });
+        self.tracer.step(|| QueryEvent::Colour { block, position, rank, index, area });
+        area.map_or(Below::Nothing, Below::Edges)
+    }
+
+    /// Reads a block's bit and looks below it.
+    #[inline(always)]
+    pub fn enter(&mut self, block: Block, position: u64, wanted: Area) -> Below {
+        if self.read(block, position) {
+            self.open(block, position, wanted)
+        } else {
+            self.leaf(block, position, wanted)
+        }
+    }
+
+    /// A matrix on its own has no bit, and is always cut.
+    #[inline(always)]
+    pub fn enter_matrix(&mut self, number: u32, wanted: Area) -> Below {
+        if self.tree.has_matrix_bits() {
+            self.enter(self.tree.shape.root(), number.into(), wanted)
+        } else {
+            Below::Children(0)
+        }
+    }
+
+    pub fn turn_to(&mut self, matrix: u32) {
+        self.tracer.step(|| QueryEvent::Matrix { matrix });
     }
 
     #[inline(always)]

@@ -28,7 +28,7 @@ impl Rank {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Directory {
+pub(crate) struct Directory {
     step: u64,
     /// Entry i counts the ones before position i · step.
     counts: Vec<u32>,

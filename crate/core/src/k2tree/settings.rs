@@ -1,7 +1,7 @@
 use crate::{limits::MAX_NODES, wording::grouped};
 
 /// 1 GiB. It also keeps every count of ones within the directory's 32 bits.
-const MAX_TREE_BITS: u64 = 1 << 33;
+pub(crate) const MAX_TREE_BITS: u64 = 1 << 33;
 
 /// How to build a [`K2Tree`](super::K2Tree).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,10 +36,13 @@ pub enum BuildError {
     /// The tree and its directory would take more than 1 GiB.
     #[error("this tree would pass the limit of 1 GiB; choose a smaller k or a larger rank step")]
     TooLarge,
+    /// There is no matrix, or the matrices differ in size.
+    #[error("expected one or more matrices with the same number of nodes")]
+    Matrices,
 }
 
 impl Settings {
-    pub(super) fn check(self, node_count: usize) -> Result<(), BuildError> {
+    pub(crate) fn check(self, node_count: usize) -> Result<(), BuildError> {
         if !(2..=16).contains(&self.k) {
             Err(BuildError::K(self.k))
         } else if self.rank_step == 0 {

@@ -32,7 +32,7 @@ pub struct Area {
 }
 
 impl Block {
-    pub(super) fn area(self) -> Area {
+    pub(crate) fn area(self) -> Area {
         let last = self.side - 1;
         Area {
             top: self.row,
@@ -42,7 +42,7 @@ impl Block {
         }
     }
 
-    pub(super) fn cell_count(self) -> u64 {
+    pub(crate) fn cell_count(self) -> u64 {
         u64::from(self.side).pow(2)
     }
 }
@@ -51,28 +51,28 @@ impl Area {
     /// Every cell of any matrix.
     pub(crate) const ALL: Self = Self { top: 0, bottom: u32::MAX, left: 0, right: u32::MAX };
 
-    pub(super) fn overlap(self, other: Self) -> Option<Self> {
+    pub(crate) fn overlap(self, other: Self) -> Option<Self> {
         let (top, bottom) = (self.top.max(other.top), self.bottom.min(other.bottom));
         let (left, right) = (self.left.max(other.left), self.right.min(other.right));
         (top <= bottom && left <= right).then_some(Self { top, bottom, left, right })
     }
 
-    pub(super) fn contains(self, other: Self) -> bool {
+    pub(crate) fn contains(self, other: Self) -> bool {
         self.overlap(other) == Some(other)
     }
 
-    pub(super) fn cell_count(self) -> u64 {
+    pub(crate) fn cell_count(self) -> u64 {
         u64::from(self.bottom - self.top + 1) * u64::from(self.right - self.left + 1)
     }
 
-    pub(super) fn cells(self) -> impl Iterator<Item = (u32, u32)> {
+    pub(crate) fn cells(self) -> impl Iterator<Item = (u32, u32)> {
         (self.top..=self.bottom)
             .flat_map(move |row| (self.left..=self.right).map(move |column| (row, column)))
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Shape {
+pub(crate) struct Shape {
     pub k: u32,
     pub node_count: u32,
     /// The side of a block at each depth: kʰ first, 1 last.

@@ -31,6 +31,6 @@ impl Successors for K2Tree {
 
     fn size_in_bits(&self) -> u64 {
         let TreeSize { t, l, directory } = self.size();
-        t + l + directory
+        t + self.c_len() + l + directory
     }
 }

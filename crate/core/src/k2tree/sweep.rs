@@ -1,4 +1,4 @@
-//! One row or one column, a whole level at a time.
+//! One row or one column, a whole level at a time, in a tree of one matrix that has no colours.
 //!
 //! The groups of a level do not depend on one another, so the processor works on several at once,
 //! and each is read as a word, not bit by bit. A listener is told of the same groups depth first,
@@ -37,7 +37,7 @@ struct Visit {
 pub struct Scratch {
     visits: Vec<Visit>,
     next: Vec<Visit>,
-    cells: Vec<u32>,
+    pub(super) cells: Vec<u32>,
 }
 
 impl Scratch {
@@ -58,7 +58,7 @@ struct Crossing {
 }
 
 impl Line {
-    fn area(self) -> Area {
+    pub(super) fn area(self) -> Area {
         match self {
             Self::Row(row) => Area { top: row, bottom: row, left: 0, right: u32::MAX },
             Self::Column(at) => Area { top: 0, bottom: u32::MAX, left: at, right: at },
@@ -81,13 +81,7 @@ impl Line {
 
 impl K2Tree {
     /// Where the line holds an edge, rising.
-    pub(super) fn sweep(&self, line: Line, tracer: &mut impl Tracer<QueryEvent>) -> Vec<u32> {
-        let mut scratch = Scratch::new();
-        self.sweep_into(line, &mut scratch, tracer);
-        scratch.cells
-    }
-
-    pub(crate) fn sweep_into<'a, T: Tracer<QueryEvent>>(
+    pub(super) fn sweep<'a, T: Tracer<QueryEvent>>(
         &self,
         line: Line,
         scratch: &'a mut Scratch,

@@ -30,7 +30,7 @@ pub use structure::{Scratch, Structure};
 use crate::{
     formats::ReadError,
     graph::{Graph, NameIndex, Names, Node, Numbering, Successors},
-    k2tree::{Area, CompactTree, K2Tree},
+    k2tree::{Area, CompactTree, K2Tree, Variant},
     limits::{MAX_EDGES, MAX_NODES},
     references::EntropyCoded,
     trace::Silent,
@@ -38,7 +38,9 @@ use crate::{
 
 /// As in PNG, the odd bytes show a transfer that took the file for text.
 const SIGNATURE: &[u8] = b"\x89GFOLD\r\n";
-const VERSION: u64 = 1;
+/// Version 2 added two bits for a leaf. Any other structure is written as version 1, which earlier
+/// releases can read.
+const LATEST_VERSION: u64 = 2;
 pub(crate) const MOST_ARCS: u64 = 2 * MAX_EDGES as u64;
 
 /// A [`Structure`] and what is needed to ask it in the user's terms. Nodes are numbered by their
@@ -123,7 +125,10 @@ impl Saved {
     /// The file's content.
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut out = Writer(SIGNATURE.to_vec());
-        for number in [VERSION, self.directed.into(), self.edge_count as u64] {
+        let is_two_bit =
+            matches!(&self.structure, Structure::Plain(tree) if tree.variant() == Variant::TwoBit);
+        let version = if is_two_bit { 2 } else { 1 };
+        for number in [version, self.directed.into(), self.edge_count as u64] {
             out.number(number);
         }
         for names in [&self.names, &self.labels] {
@@ -163,7 +168,7 @@ impl Saved {
         let content = whole.and_then(|(content, _)| content.strip_prefix(SIGNATURE));
         let mut input = Reader(content.ok_or_else(|| refusal("one that is cut short or damaged"))?);
         match input.number(0..=u64::MAX) {
-            Ok(VERSION) => Self::load(&mut input)
+            Ok(1..=LATEST_VERSION) => Self::load(&mut input)
                 .map_err(|Damage| refusal("one that is damaged, or past the limits")),
             _ => Err(refusal("one from a later version of Graphfold")),
         }

@@ -15,7 +15,7 @@ fn tree_of(matrix: &Matrix, settings: Settings) -> K2Tree {
 }
 
 /// Some reach past the graph, and some lie wholly outside.
-fn areas() -> impl Strategy<Value = Area> {
+pub fn areas() -> impl Strategy<Value = Area> {
     let span = || (prop_oneof![0..8_u32, 0..75_u32], prop_oneof![0..4_u32, 0..75_u32]);
     (span(), span()).prop_map(|((top, height), (left, width))| Area {
         top,
@@ -25,7 +25,7 @@ fn areas() -> impl Strategy<Value = Area> {
     })
 }
 
-fn inside(cells: &[(u32, u32)], area: Area) -> Vec<(u32, u32)> {
+pub fn inside(cells: &[(u32, u32)], area: Area) -> Vec<(u32, u32)> {
     let holds = |&(row, column): &_| {
         (area.top..=area.bottom).contains(&row) && (area.left..=area.right).contains(&column)
     };

@@ -102,6 +102,6 @@ fn the_files_of_version_1_open() {
         );
     }
     let mut later = files[0].to_vec();
-    later[8] = 2;
+    later[8] = 3;
     assert!(try_read(with_new_checksum(later)).unwrap_err().to_string().contains("later version"));
 }

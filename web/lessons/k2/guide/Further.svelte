@@ -15,6 +15,11 @@
     () => tiles.current,
     ({ graph }) => boardRunOf(graph, SHARING),
   );
+  // Their toys bring the raster's code, which the rest of the guide does without.
+  const variants = computed(
+    () => true,
+    () => import('./Variants.svelte'),
+  );
 </script>
 
 <section id="gathering">
@@ -69,3 +74,5 @@
     and by Dhulipala and others.
   </p>
 </section>
+
+{#if variants.current}<variants.current.default />{/if}

@@ -22,8 +22,8 @@
 
 <Guide
   further={{
-    about: 'finding a good order, and storing repeated blocks once',
-    ids: ['gathering', 'vocabulary'],
+    about: 'good orders, repeated blocks, solid blocks, several matrices, and maps of values',
+    ids: ['gathering', 'vocabulary', 'colours', 'matrices', 'raster'],
     sections,
   }}
   title="The k²-tree: a matrix without its blanks"

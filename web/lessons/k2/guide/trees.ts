@@ -24,11 +24,15 @@ export async function build(document: Document, changes?: Partial<TreeRecipe>): 
 }
 
 /** From the numbers of the cells that are 1, counted row by row. */
-export async function buildCells(side: number, cells: number[]): Promise<Built> {
+export async function buildCells(
+  side: number,
+  cells: number[],
+  changes?: Partial<TreeRecipe>,
+): Promise<Built> {
   const rows = range(0, side).map((row) =>
     range(0, side).filter((column) => cells.includes(row * side + column)),
   );
-  return build(await toyGraph('Painted cells', numbered(rows)()));
+  return build(await toyGraph('Painted cells', numbered(rows)()), changes);
 }
 
 /** All of a small tree. */
@@ -41,13 +45,13 @@ export function childrenOf(bits: TreeBit[], position: number): number {
   return bits.findIndex(({ parent }) => parent === position);
 }
 
-export function totalBits({ sizes: { tree } }: Tree): number {
-  return tree.t + tree.l + tree.directory;
+export function totalBits({ sizes }: Tree): number {
+  return sizes.total;
 }
 
 /** The cuts that these bits come from, with the blank blocks dismissed. */
 export function marksOf(tree: Tree, bits: TreeBit[]): MatrixMarks {
-  const parents = new Set(bits.map(({ parent }) => parent));
+  const parents = new Set(bits.filter(({ block }) => block.depth > 0).map(({ parent }) => parent));
   const areas = Array.from(parents, (at) => {
     const block = at === undefined ? undefined : tree.bitAt(at)?.block;
     return block ? areaOf(block) : square(0, 0, tree.side);
@@ -57,7 +61,10 @@ export function marksOf(tree: Tree, bits: TreeBit[]): MatrixMarks {
     cuts: areas.map((area) => ({ area, parts: tree.recipe.k })),
     shades: bits
       .filter(({ bit, block }) => !bit && block.side > 1)
-      .map(({ block }) => ({ area: areaOf(block), tone: 'removed' })),
+      .map(({ block, full, colour }) => ({
+        area: areaOf(block),
+        tone: full && colour !== undefined ? 'done' : 'removed',
+      })),
   };
 }
 

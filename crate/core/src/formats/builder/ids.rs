@@ -144,7 +144,7 @@ fn small_number(id: &str) -> Option<usize> {
 }
 
 /// An integer as a program prints it: `01`, `+1` and `-0` are text.
-fn plain_integer(id: &str) -> Option<i128> {
+pub(in crate::formats) fn plain_integer(id: &str) -> Option<i128> {
     let is_plain = id == "0" || !id.trim_start_matches('-').starts_with(['0', '+']);
     small_number(id).map(|number| number as i128).or_else(|| id.parse().ok().filter(|_| is_plain))
 }

@@ -12,6 +12,7 @@ use crate::{
     wording::counted,
 };
 use ids::Ids;
+pub(super) use ids::plain_integer;
 pub(super) use positions::Axis;
 use positions::Positions;
 
