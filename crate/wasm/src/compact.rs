@@ -27,17 +27,39 @@ use crate::{
 #[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(tag = "kind", rename_all = "lowercase", rename_all_fields = "camelCase")]
 pub enum StructureRecipe {
-    Plain { k: u32, variant: Variant, rank_step: u32 },
+    Plain {
+        k: u32,
+        #[tsify(type = "K2Variant")]
+        variant: Variant,
+        rank_step: u32,
+    },
     Compact,
-    Entropy { offset_step: u32, max_chain: Option<u32> },
+    Entropy {
+        offset_step: u32,
+        max_chain: Option<u32>,
+    },
 }
 
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "lowercase", rename_all_fields = "camelCase")]
 pub enum StructureParts {
-    Plain { tree: TreeSize, variant: Variant, c: u64 },
-    Compact { tree: TreeSize },
-    Entropy { records: u64, offsets: u64, codes: u64, lookup: u64, references: usize, deepest: u32 },
+    Plain {
+        tree: TreeSize,
+        #[tsify(type = "K2Variant")]
+        variant: Variant,
+        c: u64,
+    },
+    Compact {
+        tree: TreeSize,
+    },
+    Entropy {
+        records: u64,
+        offsets: u64,
+        codes: u64,
+        lookup: u64,
+        references: usize,
+        deepest: u32,
+    },
 }
 
 #[derive(Serialize, Tsify)]

@@ -23,6 +23,7 @@ use crate::{TRACE_BUDGET, clock::timed, graph::JsGraph};
 #[serde(rename_all = "camelCase")]
 pub struct K2Settings {
     k: u32,
+    #[tsify(type = "K2Variant")]
     variant: Variant,
     rank_step: u32,
     order: Order,

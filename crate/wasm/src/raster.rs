@@ -33,6 +33,7 @@ type Values = Vec<(u32, f64)>;
 
 #[derive(Serialize, Tsify)]
 pub struct RasterBuilding {
+    #[tsify(type = "Trace<RasterBuildEvent>")]
     trace: Trace<BuildEvent>,
     #[tsify(type = "[number, number][]")]
     values: Values,
@@ -57,10 +58,12 @@ pub struct RasterQuery {
 
 #[derive(Serialize, Tsify)]
 pub struct RasterSearch {
+    #[tsify(type = "Trace<RasterQueryEvent>")]
     trace: Trace<QueryEvent>,
     #[tsify(type = "[number, number][]")]
     values: Values,
     value: Option<f64>,
+    #[tsify(type = "RasterCover | undefined")]
     cover: Option<Cover>,
     /// The row and column of the first cells found.
     #[serde(with = "preserve")]
@@ -72,7 +75,7 @@ pub struct RasterSearch {
 pub enum RasterAnswer {
     Value(Option<f64>),
     Cells(Vec<(u32, u32)>),
-    Cover(Cover),
+    Cover(#[tsify(type = "RasterCover")] Cover),
 }
 
 #[derive(Serialize, Tsify)]

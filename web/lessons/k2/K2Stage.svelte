@@ -91,13 +91,7 @@
       onhover={(position) => (pointed = pointedBit(tree, position))}
     />
   </Panel>
-  <Panel
-    title="Graph"
-    area="graph"
-    hint={tree.firstDepth === 0 && tree.graph.scale !== 'large'
-      ? 'Faint: other matrices'
-      : undefined}
-  >
+  <Panel title="Graph" area="graph">
     <GraphView
       graph={tree.graph}
       {marks}

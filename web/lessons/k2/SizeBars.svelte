@@ -37,15 +37,23 @@
       : undefined}
 />
 {#if variant !== 'plain'}
-  <Bars
-    title="Bits of each variant"
-    note="without the directory"
-    isToScale
-    bars={[
-      countBar('Plain', tree.variants.plain),
-      countBar('Ones', tree.variants.ones, variant === 'ones'),
-      countBar('Two bits', tree.variants.twoBit, variant === 'two-bit'),
-    ]}
-    footnote={variantRule(tree)}
-  />
+  <div>
+    <Bars
+      title="Bits of each variant"
+      note="without the directory"
+      isToScale
+      bars={[
+        countBar('Plain', tree.variants.plain),
+        countBar('Ones', tree.variants.ones, variant === 'ones'),
+        countBar('Two bits', tree.variants.twoBit, variant === 'two-bit'),
+      ]}
+      footnote={variantRule(tree)}
+    />
+  </div>
 {/if}
+
+<style>
+  div {
+    margin-top: 0.3rem;
+  }
+</style>

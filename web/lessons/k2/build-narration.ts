@@ -66,7 +66,7 @@ function cellNoun(tree: Tree): string {
 function introduction(tree: Tree): string {
   const { k } = tree.recipe;
   if (tree.firstDepth === 0)
-    return `These ${count(tree.matrices.length)} matrices have the same nodes, so one tree can hold them all: its root gets a child for each. That saves no bits over a tree for each. The gain is one T, one L, one directory and one set of names.`;
+    return `These ${count(tree.matrices.length)} matrices have the same nodes, so one tree can hold them all: its root gets a child for each. That saves no bits over a tree for each. The gain is one T, one L, one directory and one set of names.${tree.graph.scale === 'large' ? '' : ' In the graph, the edges of the other matrices are dashed.'}`;
   const how =
     tree.recipe.method === 'sorting'
       ? 'This graph is large, so it is built by sorting its cells, and each step shows a whole level.'

@@ -25,7 +25,7 @@ export function matrixName(tree: Tree, matrix: number): string {
 export function variantRule({ variants, groupLength }: Tree): string {
   const { ones, twoBit, whiteLeaves, blackLeaves } = variants;
   const verdict = twoBit < ones ? 'win' : twoBit > ones ? 'lose' : 'tie';
-  return `Two bits beat ones below ${groupLength - 1} white leaves for each black one. With ${count(whiteLeaves)} white and ${count(blackLeaves)} black, they ${verdict}.`;
+  return `Two bits need under ${groupLength - 1} white leaves per black one to beat ones. With ${count(whiteLeaves)} white and ${count(blackLeaves)} black, they ${verdict}.`;
 }
 
 /** `top-left 4×4 block`, or `cell (a, b)`. */

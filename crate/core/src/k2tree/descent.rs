@@ -69,6 +69,13 @@ impl<'a, T: Tracer<QueryEvent>> Descent<'a, T> {
         if self.tree.variant != Variant::TwoBit || block.side == 1 {
             return Below::Nothing;
         }
+        self.colour(block, position, wanted).map_or(Below::Nothing, Below::Edges)
+    }
+
+    /// The edges, if the leaf is black. It is kept out of the loops of the other variants.
+    #[cold]
+    #[inline(never)]
+    fn colour(&mut self, block: Block, position: u64, wanted: Area) -> Option<Area> {
         let rank = self.tree.directory.rank(&self.tree.bits, position);
         let index = position - rank.total();
         let area = block.area().overlap(wanted).filter(|_| self.tree.colours.get(index));
@@ -79,7 +86,7 @@ impl<'a, T: Tracer<QueryEvent>> Descent<'a, T> {
             cost.found += area.map_or(0, Area::cell_count);
         });
         self.tracer.step(|| QueryEvent::Colour { block, position, rank, index, area });
-        area.map_or(Below::Nothing, Below::Edges)
+        area
     }
 
     /// Reads a block's bit and looks below it.

@@ -55,13 +55,22 @@ pub struct Level {
 pub enum BuildEvent {
     /// Every block has learnt its lowest and highest value, from the cells up to the `root`.
     #[non_exhaustive]
-    Measured { root: Node },
+    Measured {
+        #[cfg_attr(feature = "typescript", tsify(type = "RasterNode"))]
+        root: Node,
+    },
     /// A `node` is written.
     #[non_exhaustive]
-    Write { node: Node },
+    Write {
+        #[cfg_attr(feature = "typescript", tsify(type = "RasterNode"))]
+        node: Node,
+    },
     /// A `level` is complete.
     #[non_exhaustive]
-    Level { level: Level },
+    Level {
+        #[cfg_attr(feature = "typescript", tsify(type = "RasterLevel"))]
+        level: Level,
+    },
 }
 
 /// What a query does with a block.
@@ -87,7 +96,13 @@ pub enum Verdict {
 pub enum QueryEvent {
     /// A `node` is read, and gets its `verdict`. That settles so many `cells` of the rectangle.
     #[non_exhaustive]
-    Visit { node: Node, verdict: Verdict, cells: u64 },
+    Visit {
+        #[cfg_attr(feature = "typescript", tsify(type = "RasterNode"))]
+        node: Node,
+        #[cfg_attr(feature = "typescript", tsify(type = "RasterVerdict"))]
+        verdict: Verdict,
+        cells: u64,
+    },
     /// The query is answered: so many blocks were `read`, and so many cells `taken` and `skipped`.
     #[non_exhaustive]
     Done { read: u64, taken: u64, skipped: u64 },

@@ -24,14 +24,15 @@ fn one_grid_in_many_spellings() {
         "sep=;\n1;-2.5;3\n;5;60",
         "1\t-2.5\t3\n\t5\t60\n",
         "1,\t-2.5,\t3\n,\t5,\t60\n",
-        "  1  -2.5 \t +3\nNaN 5 60",
         "\"1\",\"-2.5\",\"3\"\n\"\",\"5\",\"60\"",
-        "1,−2.5,3\nNA,5,60",
+        "1,−2.5,3\n,5,60",
         &format!("{HEADER}NODATA_value -9999\n1 -2.5\n3 -9999.0 5\n\n60"),
+        &format!("{HEADER}nodata_value nan\n1 -2,5 3\nNaN 5 60"),
     ];
     for text in spellings {
         assert_eq!(read(text), "1 -2.5 3/NaN 5 60", "{text:?}");
     }
+    assert_eq!(read("  1  -2.5 \t +3\n4\u{a0}5 60"), "1 -2.5 3/4 5 60");
 }
 
 #[test]
@@ -40,6 +41,7 @@ fn a_doubtful_reading_is_told() {
         ("1,5;2\n3;4", "1.5 2/3 4 | Read a comma"),
         ("1,5 2,5\n3 4", "1.5 2.5/3 4 | Read a comma"),
         ("1,2,\n3,4,\n", "1 2 NaN/3 4 NaN | The last column"),
+        ("1,2\n,\n3,4", "1 2/NaN NaN/3 4 | Line 2 has only"),
         ("1\n\n3\n\n", "1/NaN/3 | Took the blank"),
         (",0,1,2\n0,7,7,7\n", "NaN 0 1 2/0 7 7 7 | The first row"),
     ] {
@@ -51,9 +53,9 @@ fn a_doubtful_reading_is_told() {
 fn a_refusal_names_the_line_and_the_cause() {
     for (text, refusal) in [
         ("1,2,3\n\n7,8", "line 3: expected 3 cells, as in the first row, found 2"),
-        ("1,2\n3,high", "line 2: expected a number, found “high”"),
-        ("1,2\n3,inf", "line 2: expected a number, found “inf”"),
-        ("a,b\n3,4", "line 1: expected a number, found “a”; a grid has no header"),
+        ("1,2\n3,high", "line 2: expected a number or an empty cell, found “high”"),
+        ("1,2\n3,nan", "line 2: expected a number or an empty cell, found “nan”"),
+        ("a,b\n3,4", "line 1: expected a number or an empty cell, found “a”; a grid has no header"),
         (" \n", "expected a grid of numbers, found an empty file"),
         ("ncols 2\n1 2", "line 1: expected nrows in the header, found none"),
         (

@@ -108,7 +108,10 @@
     color: var(--text);
   }
   tr[data-tone='removed'] {
-    background: var(--hatching);
+    background: none;
+  }
+  tr[data-tone='removed'] td:first-child {
+    background: var(--hatching) 0 / 30% 100% no-repeat;
   }
   p {
     padding: 0.5rem;

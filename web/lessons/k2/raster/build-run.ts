@@ -57,7 +57,9 @@ function summary(raster: Raster): string {
   const verdict =
     size.total < size.plain
       ? 'It wins because neighbours are alike. Now choose “Find cells”.'
-      : 'The plain grid wins here: too few blocks are of one value to pay for the levels above the cells.';
+      : size.t + size.max + size.min < size.plain
+        ? 'The plain grid wins only by those extras, which matter little on a large map.'
+        : 'The plain grid wins here: too few blocks are of one value to pay for the levels above the cells.';
   return `Done: T has ${counted(size.t, 'bit')}, Max ${count(size.max)} and Min ${count(size.min)}, with ${count(size.directory + size.widths)} more for the directory and the widths. That is ${perCell(raster, size.total)} bits per cell, against ${perCell(raster, size.plain)}. ${verdict}`;
 }
 
@@ -117,7 +119,16 @@ export function rasterBuildRun(raster: Raster): Run<RasterFrame> {
         narration: narrate(step),
         line: node ? (node.min === undefined ? 'leaf' : 'cut') : step?.type,
         counters: [
-          { label: 'bits in T', value: sum(({ side, blocks }) => (side > 1 ? blocks : 0)) },
+          {
+            label: 'bits in T',
+            value: Math.min(
+              facts.size.t,
+              Math.max(
+                (node?.position ?? -1) + 1,
+                sum(({ blocks }) => blocks),
+              ),
+            ),
+          },
           { label: 'in Max', value: sum(({ blocks, maxWidth }) => blocks * maxWidth) },
           { label: 'in Min', value: sum(({ cut, minWidth }) => cut * minWidth) },
         ],

@@ -20,6 +20,10 @@ const KEYS: [&str; 10] = [
     "dy",
 ];
 
+const COLUMNS: usize = 0;
+const ROWS: usize = 1;
+const NO_DATA: usize = 2;
+
 fn key_of(line: &str) -> Option<usize> {
     let first = line.split_whitespace().next()?;
     KEYS.iter().position(|key| key.eq_ignore_ascii_case(first))
@@ -36,6 +40,11 @@ fn number_at(word: &str, line: usize) -> Result<f64, ReadError> {
         .ok_or_else(|| ReadError::new("a number", quoted(word)).at(line))
 }
 
+/// GDAL may name NaN as the mark for no data.
+fn is_nan(word: &str) -> bool {
+    word.trim_start_matches('-').eq_ignore_ascii_case("nan")
+}
+
 /// The number of columns, and the cells.
 pub(super) fn read<'a>(lines: impl Lines<'a>) -> Result<(usize, Vec<f64>), ReadError> {
     let mut lines = lines.filter(|(_, text)| !text.trim().is_empty()).peekable();
@@ -48,7 +57,9 @@ pub(super) fn read<'a>(lines: impl Lines<'a>) -> Result<(usize, Vec<f64>), ReadE
                 ReadError::new(format!("{} and a number", KEYS[key]), quoted(text)).at(line)
             );
         };
-        if header[key].replace((line, number_at(value, line)?)).is_some() {
+        let value =
+            if key == NO_DATA && is_nan(value) { f64::NAN } else { number_at(value, line)? };
+        if header[key].replace((line, value)).is_some() {
             return Err(ReadError::new(format!("{} once", KEYS[key]), "it again").at(line));
         }
         last_line = line;
@@ -62,12 +73,13 @@ pub(super) fn read<'a>(lines: impl Lines<'a>) -> Result<(usize, Vec<f64>), ReadE
         }
         None => Err(ReadError::new(format!("{} in the header", KEYS[key]), "none").at(last_line)),
     };
-    let (columns, rows) = (size(0)?, size(1)?);
+    let (columns, rows) = (size(COLUMNS)?, size(ROWS)?);
     if columns * rows > MAX_CELLS as f64 {
-        return Err(too_many_cells(header[1].map_or(last_line, |(line, _)| line)));
+        return Err(too_many_cells(header[ROWS].map_or(last_line, |(line, _)| line)));
     }
     let (columns, rows) = (columns as usize, rows as usize);
-    let no_data = header[2].map(|(_, value)| value);
+    let no_data = header[NO_DATA].map(|(_, value)| value);
+    let takes_nan = no_data.is_some_and(f64::is_nan);
     let miscount = |found: String, line| {
         let size = format!("{} by {}", counted(rows, "row"), counted(columns, "column"));
         ReadError::new(format!("{} for {size}", counted(rows * columns, "number")), found).at(line)
@@ -76,7 +88,7 @@ pub(super) fn read<'a>(lines: impl Lines<'a>) -> Result<(usize, Vec<f64>), ReadE
     let mut cells = Vec::new();
     for (line, text) in lines {
         for word in text.split_whitespace() {
-            let value = number_at(word, line)?;
+            let value = if takes_nan && is_nan(word) { f64::NAN } else { number_at(word, line)? };
             if cells.len() == rows * columns {
                 return Err(miscount("more".to_owned(), line));
             }

@@ -39,12 +39,9 @@ trait Lines<'a>: Iterator<Item = (usize, &'a str)> + Clone {}
 
 impl<'a, L: Iterator<Item = (usize, &'a str)> + Clone> Lines<'a> for L {}
 
-/// A finite number, or NaN for the words with which programs write that they have none.
 #[inline]
 fn number(word: &str) -> Option<f64> {
-    let is_missing = || ["nan", "-nan", "na"].iter().any(|mark| word.eq_ignore_ascii_case(mark));
-    let finite = word.parse().ok().filter(|number: &f64| number.is_finite());
-    finite.or_else(|| is_missing().then_some(f64::NAN))
+    word.parse().ok().filter(|number: &f64| number.is_finite())
 }
 
 fn too_many_cells(line: usize) -> ReadError {

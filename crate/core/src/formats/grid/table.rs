@@ -60,8 +60,8 @@ pub(super) fn read<'a>(
     let first = lines.peek().map_or("", |(_, text)| text);
     let separator = hint.and_then(|(_, text)| text[4..].chars().next()).or(separator_of(first));
 
-    let (mut cells, mut columns) = (Vec::new(), 0);
-    let (mut blank_lines, mut comma_line) = (0, None);
+    let (mut cells, mut columns) = (Vec::<f64>::new(), 0);
+    let (mut blank_lines, mut comma_line, mut empty_line) = (0, None, None);
     for (line, text) in lines {
         if is_blank(text) && !(separator == Some('\t') && text.contains('\t')) {
             blank_lines += 1;
@@ -83,8 +83,13 @@ pub(super) fn read<'a>(
                 number(&cell.replacen(',', ".", 1).replacen('−', "-", 1))
             });
             let Some(value) = value else {
-                let hint = if start == 0 { "; a grid has no header" } else { "" };
-                return Err(ReadError::new("a number", format!("{}{hint}", quoted(cell))).at(line));
+                let hint =
+                    if cells.iter().all(|it| it.is_nan()) { "; a grid has no header" } else { "" };
+                return Err(ReadError::new(
+                    "a number or an empty cell",
+                    format!("{}{hint}", quoted(cell)),
+                )
+                .at(line));
             };
             if cells.len() == MAX_CELLS {
                 return Err(too_many_cells(line));
@@ -103,6 +108,11 @@ pub(super) fn read<'a>(
             let expected = format!("{}, as in the first row", counted(columns, "cell"));
             return Err(ReadError::new(expected, grouped(found)).at(line));
         }
+        empty_line = empty_line.or(cells[start..].iter().all(|it| it.is_nan()).then_some(line));
+    }
+    if let Some(line) = empty_line {
+        notices
+            .push(format!("Line {line} has only separators, and was read as a row without data."));
     }
     if let Some(line) = comma_line {
         notices.push(format!("Read a comma in a number as a decimal point, first on line {line}."));
