@@ -40,13 +40,19 @@ test('a dropped grid is searched while its range is dragged', async ({ page, les
   page.on('request', (request) => fetched.push(request.url()));
   await lesson.open('#/k2');
   expect(fetched.join()).not.toMatch(/compact_bg/);
+  await lesson.open('#/refs');
   await lesson.drop({ 'hill.asc': 'ncols 3\nnrows 2\nNODATA_value -1\n1 1 2\n1 -1 5\n' });
   await expect(lesson.narration).toContainText('2 rows of 3 cells');
   await lesson.drop({ 'ragged.csv': '1,2\n3' });
   await expect(page.getByRole('alert')).toContainText('Line 2: expected 2 cells');
   await lesson.button('Find cells').click();
-  await page.getByRole('slider', { name: 'Lowest value' }).fill('0');
+  // The two handles share a track, so this one is dragged as a user would.
+  const { x, y, width, height } = await page.getByLabel('Lowest value').boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x, y + height / 2, { steps: 4 });
   await expect(lesson.narration).toContainText('5 cells have a value from 1 to 5');
+  await page.mouse.up();
   await page.getByRole('slider', { name: 'Highest value' }).fill('1');
   await expect(lesson.figure('cells taken')).toHaveText('4');
   await lesson.expectAccessible();

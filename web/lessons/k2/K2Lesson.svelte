@@ -71,11 +71,14 @@
 
   // While a raster is shown, every file is a grid.
   $effect(() =>
-    claimFiles(async ([file]) => {
-      if (!file || !(isRaster || (await isGridFile(file)))) return false;
+    claimFiles(async (files) => {
+      if (!isRaster && (await Promise.all(files.map(isGridFile))).includes(false)) return false;
       const { openGrid } = await loadRaster();
-      const opened = await openGrid(file, lesson.settings.k);
-      if (opened) lesson.change({ ...opened, mode: isRaster ? mode : 'raster' });
+      for (const file of files) {
+        const opened = await openGrid(file, lesson.settings.k);
+        if (!opened) break;
+        lesson.change({ ...opened, mode: isRaster ? mode : 'raster' });
+      }
       return true;
     }),
   );

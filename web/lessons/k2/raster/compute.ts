@@ -35,7 +35,9 @@ function rasterOf(graph: OpenGraph, grid: NamedGrid, k: number): Promise<Raster>
 
 /** Gives the settings that show the file, or says why it is no grid. */
 export async function openGrid(file: File, k: number): Promise<Partial<Settings> | undefined> {
-  const grid = { id: `file.${Date.now().toString(36)}`, title: file.name, source: file };
+  // The time keeps an address from before a reload from naming another file.
+  const id = `file.${Date.now().toString(36)}${opened.length}`;
+  const grid = { id, title: file.name, source: file };
   // From the home page, the lesson's first graph may still be on its way, and the run will tell.
   const graph = session.document?.graph;
   try {
