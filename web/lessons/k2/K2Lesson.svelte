@@ -1,6 +1,6 @@
 <script lang="ts" module>
   import type { K2Variant } from '../../engine/types';
-  import { animateFlights } from '../../player/flights.svelte';
+  import { animateFlights, type Flight } from '../../player/flights.svelte';
   import BoardStage from '../../kit/board/BoardStage.svelte';
   import Bars from '../../views/Bars.svelte';
   import { claimFiles } from '../../kit/file-claims';
@@ -17,6 +17,7 @@
   import { isGridFile } from './grid-file';
   import K2Stage from './K2Stage.svelte';
   import QueryForm from './QueryForm.svelte';
+  import type * as RasterParts from './raster/parts';
   import {
     FIELDS,
     isRasterMode,
@@ -62,7 +63,7 @@
     ['two-bit', 'Two-bit leaves'],
     ['raster', 'Raster: values'],
   ];
-  const loadRaster = () => import('./raster/parts');
+  const loadRaster = (): Promise<typeof RasterParts> => import('./raster/parts');
 
   function chooseVariant(variant: K2Variant | 'raster'): void {
     if (variant === 'raster') lesson.change({ mode: 'raster' });
@@ -93,7 +94,11 @@
   animateFlights(player, (frame) => {
     if (!('tree' in frame)) return [];
     const { newBit, newColour } = frame;
-    const flight = (to: string, isOne: boolean) => ({ from: 'block', to, text: isOne ? '1' : '0' });
+    const flight = (to: string, isOne: boolean): Flight => ({
+      from: 'block',
+      to,
+      text: isOne ? '1' : '0',
+    });
     return [
       ...(newBit ? [flight(`bit ${newBit.position}`, newBit.value)] : []),
       ...(newColour ? [flight(`colour ${newColour.index}`, newColour.isBlack)] : []),

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import type { TreeBit } from '../../../engine/types';
   import { count, listed } from '../../../engine/wording';
   import { computed, sample } from '../../../kit/guide/computed.svelte';
   import Toy from '../../../kit/guide/Toy.svelte';
   import Bars, { countBar } from '../../../views/Bars.svelte';
-  import CellRow from '../../../views/CellRow.svelte';
+  import CellRow, { type RowCell } from '../../../views/CellRow.svelte';
   import Tabs from '../../../views/controls/Tabs.svelte';
   import { square } from '../../../views/matrix/area';
   import MatrixView from '../../../views/matrix/MatrixView.svelte';
@@ -35,6 +36,15 @@
     ({ tree, from, to }) => tree.search({ type: 'which', from, to }),
   );
 
+  function levelOf(bits: TreeBit[], depth: number): RowCell[] {
+    return bits
+      .filter(({ block }) => block.depth === depth)
+      .map(({ bit, matrix }) => ({
+        text: Number(bit),
+        tone: matrix === shown ? 'current' : undefined,
+      }));
+  }
+
   function onpick(pick: MatrixPick): void {
     if (pick.kind === 'area') cell = { from: pick.area.top, to: pick.area.left };
   }
@@ -58,14 +68,6 @@
     {@const { area, matrices } = asked.current}
     {@const titles = tree.matrices.map(({ title }) => title)}
     {@const bits = bitsOf(tree)}
-    {@const top = bits.filter(({ block }) => block.depth <= 1)}
-    {@const row = (depth: number) =>
-      top
-        .filter(({ block }) => block.depth === depth)
-        .map(({ bit, matrix }) => ({
-          text: Number(bit),
-          tone: matrix === shown ? ('current' as const) : undefined,
-        }))}
     <Toy
       task="Switch between the matrices. Click a cell to ask which of them have that link."
       outcome="{edgeName(tree, area.top, area.left)} is in {matrices.length > 0
@@ -97,8 +99,8 @@
           />
         </div>
         <div class="stack">
-          <CellRow label="T, level 0: the matrices" cells={row(0)} />
-          <CellRow label="T, level 1" groupLength={4} cells={row(1)} />
+          <CellRow label="T, level 0: the matrices" cells={levelOf(bits, 0)} />
+          <CellRow label="T, level 1" groupLength={4} cells={levelOf(bits, 1)} />
           <Bars
             title="Bits in T and L"
             isToScale

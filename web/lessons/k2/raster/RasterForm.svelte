@@ -28,6 +28,9 @@
       stops.findLastIndex((it) => it <= value),
     );
 
+  const stopIn = (event: { currentTarget: HTMLInputElement }): number =>
+    stops[event.currentTarget.valueAsNumber] ?? 0;
+
   /** One end pushes the other along. */
   function move(end: 'low' | 'high', value: number, isReported: boolean): void {
     range =
@@ -39,8 +42,6 @@
 </script>
 
 {#snippet handle(end: 'low' | 'high', label: string)}
-  {@const at = (event: { currentTarget: HTMLInputElement }) =>
-    stops[event.currentTarget.valueAsNumber] ?? 0}
   <input
     type="range"
     aria-label={label}
@@ -49,8 +50,8 @@
     min="0"
     max={Math.max(0, stops.length - 1)}
     value={stopOf(range[end])}
-    oninput={(event) => move(end, at(event), isLive)}
-    onchange={(event) => isLive || move(end, at(event), true)}
+    oninput={(event) => move(end, stopIn(event), isLive)}
+    onchange={(event) => isLive || move(end, stopIn(event), true)}
   />
 {/snippet}
 

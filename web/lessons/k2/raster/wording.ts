@@ -1,5 +1,6 @@
 import type { Block, RasterNode } from '../../../engine/types';
 import { count, rounded } from '../../../engine/wording';
+import type { Bar } from '../../../views/Bars.svelte';
 import { cellCount } from '../../../views/matrix/area';
 import { sizeOf } from '../wording';
 import type { RasterFrame } from './frame';
@@ -29,7 +30,7 @@ export function perCell(raster: Raster, bits: number): string {
 
 export function scoreOf(raster: Raster): RasterFrame['score'] {
   const { size, distinct } = raster.built.facts;
-  const bar = (label: string, value: number, isOurs: boolean) => ({
+  const bar = (label: string, value: number, isOurs: boolean): Bar => ({
     label,
     value,
     text: perCell(raster, value),
