@@ -2,6 +2,7 @@
 //!
 //! - [`formats`] reads a file into a [`graph::Graph`]; [`generate`] makes one from a seed.
 //! - [`k2tree`] stores its adjacency matrix as a tree of bits and queries it in place.
+//! - [`raster`] does the same for a grid of values, and finds those in a range.
 //! - [`references`] compresses its lists by copying from similar ones, in WebGraph's BV format.
 //! - [`compress`] has six more compressors, each for one kind of regularity.
 //! - [`saved`] writes such a structure to a file, which answers without being built again.
@@ -32,6 +33,7 @@ pub mod graph;
 pub mod k2tree;
 pub mod limits;
 pub mod paths;
+pub mod raster;
 pub mod reach;
 pub mod references;
 pub mod saved;

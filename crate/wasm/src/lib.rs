@@ -24,6 +24,8 @@ mod formats;
 mod graph;
 #[cfg(feature = "connectivity")]
 mod graph_copy;
+#[cfg(any(feature = "compact", feature = "formats"))]
+mod grid;
 mod heap;
 #[cfg(feature = "engine")]
 mod k2;
@@ -33,6 +35,8 @@ mod paths;
 mod phase_recorder;
 #[cfg(any(feature = "engine", feature = "compact", feature = "formats"))]
 mod progress;
+#[cfg(feature = "compact")]
+mod raster;
 #[cfg(feature = "connectivity")]
 mod reach;
 #[cfg(feature = "engine")]

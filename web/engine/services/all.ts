@@ -6,6 +6,7 @@ import { dynamicService } from './dynamic';
 import { k2Service } from './k2';
 import { networkService } from './network';
 import { pathsService } from './paths';
+import { rasterService } from './raster';
 import { reachService } from './reach';
 import { refsService } from './refs';
 
@@ -14,6 +15,7 @@ export const structureServices = {
   k2: proxy(k2Service),
   compact: proxy(compactService),
   compress: proxy(compressService),
+  raster: proxy(rasterService),
   refs: proxy(refsService),
   paths: proxy(pathsService),
   connectivity: proxy(connectivityService),
