@@ -67,6 +67,15 @@ for (const colorScheme of ['light', 'dark'] as const) {
   });
 }
 
+test('the path searches race on the open graph', async ({ lesson, page }) => {
+  await page.goto('#/bench?suite=paths&size=smoke&graph=paths-eleven');
+  await page.getByRole('switch', { name: 'On my graph' }).check();
+  await expect(lesson.graphButton).toContainText('22 nodes');
+  await lesson.button('Run').click();
+  await expect(lesson.narration).toContainText(/Of the “No” queries, bfs-\w+ wins \d+%/);
+  await expect(lesson.panel('Who wins each “No”')).toContainText('Its own paths');
+});
+
 test('a cancel keeps the results so far, and the next run works', async ({ lesson, page }) => {
   await page.goto('#/bench?suite=index&size=full');
   await lesson.button('Run').click();

@@ -51,6 +51,23 @@ test('the suites name the conditions of what they time', () => {
   ]);
 });
 
+test('the searches race on a file, along its own paths if it has any', () => {
+  const lines = file('lines.paths', 'a b c d\nc e f\ng b\n');
+  const winsOn = (...words: string[]) => {
+    const [{ charts }] = json('bench', 'paths', '--size', 'smoke', '--graph', ...words).suites;
+    return charts.slice(0, 2).map(({ points }) => [points.length, points[0].label]);
+  };
+  expect(winsOn(lines, '--as', 'paths')).toEqual([
+    [4, 'Its own paths'],
+    [2, 'Its own paths'],
+  ]);
+  // Where every pair has a path, the other chart says that it has nothing to show.
+  expect(winsOn(file('ring.txt', '0 1\n1 2\n2 0\n'))).toEqual([
+    [4, 'Walked at random'],
+    [2, 'Walked at random'],
+  ]);
+});
+
 test.each([['graph'], ['k3'], ['k2', '--graph', 'any.txt']])(
   'bench %s is a wrong call',
   (...words) => {

@@ -327,6 +327,10 @@ const bench: Call[] = [
     { suites: [{ suite: 'graph', graph: { title: 'both-ways', nodes: 3, edges: 3 } }] },
   ],
   [
+    'bench paths --graph two-paths --size smoke --json',
+    { suites: [{ suite: 'paths', graph: { title: 'two-paths' }, complete: true }] },
+  ],
+  [
     'bench --graph both-ways --undirected --size smoke --json',
     { suites: [{ graph: { edges: 2 } }] },
   ],

@@ -87,7 +87,7 @@ fn flatten(sequence: &Sequence) -> Option<SequenceArrays> {
 }
 
 /// `None` if the values do not describe a sequence over so many nodes.
-fn unflatten(arrays: &SequenceArrays, node_count: usize) -> Option<Sequence> {
+pub fn unflatten(arrays: &SequenceArrays, node_count: usize) -> Option<Sequence> {
     let values = arrays.values.to_vec();
     let are_nodes = |nodes: &[u32]| nodes.iter().all(|&node| (node as usize) < node_count);
     let records = values.as_chunks::<4>().0.iter();

@@ -5,7 +5,7 @@
 
 #[cfg(any(feature = "engine", feature = "compact"))]
 mod answers;
-#[cfg(any(feature = "engine", feature = "compact", feature = "formats"))]
+#[cfg(any(feature = "engine", feature = "compact", feature = "formats", feature = "bench"))]
 mod arrays;
 #[cfg(feature = "bench")]
 mod bench;

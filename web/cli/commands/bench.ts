@@ -31,14 +31,15 @@ interface Subject {
   description: Circumstances['graph'];
 }
 
+const GRAPH_SUITES: Suite[] = ['graph', 'paths'];
 const CLEAR_LINE = '\r\x1b[K';
 
 function subjectIn(path: string, options: GraphOptions): Subject {
   const { info, arrays } = readGraph(path, options);
-  const [{ directed, nodes, edges, notices }, { offsets, targets }] = [info, arrays];
+  const [{ directed, nodes, edges, notices }, { offsets, targets, sequence }] = [info, arrays];
   printNotices(notices);
   return {
-    arrays: { directed, offsets, targets },
+    arrays: { directed, offsets, targets, sequence },
     description: { title: basename(path), nodes, edges },
   };
 }
@@ -95,14 +96,14 @@ function run(chosen: Suite | undefined, options: BenchOptions, command: Command)
   const { size, graph: path, json } = options;
   if (chosen === 'graph' && path === undefined)
     command.error('error: the graph suite needs --graph <FILE>');
-  if (path !== undefined && (chosen ?? 'graph') !== 'graph')
-    command.error('error: only the graph suite takes --graph');
+  if (path !== undefined && chosen && !GRAPH_SUITES.includes(chosen))
+    command.error(`error: only these suites take --graph: ${GRAPH_SUITES.join(', ')}`);
   const subject = path === undefined ? undefined : subjectIn(path, options);
   const lessons = SUITE_NAMES.filter((name) => name !== 'graph');
   initSync({ module: moduleBytes(modulePath) });
 
   const failures: string[] = [];
-  const reports = (subject ? ['graph' as const] : chosen ? [chosen] : lessons).map((suite) => {
+  const reports = (chosen ? [chosen] : subject ? ['graph' as const] : lessons).map((suite) => {
     const circumstances: Circumstances = {
       suite,
       size,
@@ -128,6 +129,9 @@ export default function addBench(program: Command): void {
     .addOption(
       new Option('--size <SIZE>', 'how large the inputs are').choices(SIZES).default('quick'),
     )
-    .option('--graph <FILE>', 'compare every representation of this graph, and say which to use')
+    .option(
+      '--graph <FILE>',
+      'compare every representation of this graph; with paths, race the searches on it',
+    )
     .action(run);
 }

@@ -8,7 +8,7 @@ export const SUITES: Record<Suite, { title: string; about: string }> = {
   k2: {
     title: 'k²-tree',
     about:
-      'Building by sorting, and every query, on random matrices of growing size, for k = 2, 3 and 4.',
+      'Building by sorting, and every query, on random matrices of growing size, for k = 2, 3 and 4, with and without ones compressed.',
   },
   refs: {
     title: 'References',
@@ -16,7 +16,8 @@ export const SUITES: Record<Suite, { title: string; about: string }> = {
   },
   paths: {
     title: 'Path search',
-    about: 'All twelve searches, over density, “yes” and “no”, decompositions and limits.',
+    about:
+      'All twelve searches, over density, “yes” and “no”, decompositions and limits, and who wins each query.',
   },
   index: {
     title: 'Index on disk',

@@ -35,7 +35,7 @@
 
 <h3>Whose method it is</h3>
 <p>
-  The indexes and their upkeep in a pool of blocks are from Boula (2007), Kontogianni (2009), and
-  Bouros, Skiadopoulos, Dalamagas, Sacharidis and Sellis (2009). The store underneath is redb, by
-  Christopher Berner.
+  The P-Index is from Boula (2007), who calls it the PathIndex. The L-Index, and the upkeep of both
+  in a pool of blocks, are from Kontogianni (2009). The H-Index is by Bouros, Skiadopoulos,
+  Dalamagas, Sacharidis and Sellis (2009). The store underneath is redb, by Christopher Berner.
 </p>

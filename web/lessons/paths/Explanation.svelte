@@ -52,8 +52,9 @@
 
 <h3>Whose method it is</h3>
 <p>
-  Path-first search, the P-Index and the H-Index are by Bouros, Skiadopoulos, Dalamagas, Sacharidis
-  and Sellis (2009). The other searches and the L-Index follow Boula (2007) and Kontogianni (2009).
-  Near-shortest paths are by Byers and Waterman (1984), and Carlyle and Wood (2003); the labels by
-  Yano, Akiba, Iwata and Yoshida (2013).
+  The P-Index, which Boula (2007) calls the PathIndex, and the searches by children, nodes and
+  segments are from that work. The L-Index is from Kontogianni (2009). Path-first search and the
+  H-Index are by Bouros, Skiadopoulos, Dalamagas, Sacharidis and Sellis (2009). Near-shortest paths
+  are by Byers and Waterman (1984), and Carlyle and Wood (2003); the labels by Yano, Akiba, Iwata
+  and Yoshida (2013).
 </p>

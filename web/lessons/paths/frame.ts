@@ -82,6 +82,8 @@ export interface Lane {
   table: Table;
   /** Oldest first; unknown once the trace is coarse. */
   frontier: Waiting[] | undefined;
+  /** Whether its segments give up their last node first. */
+  takesLast?: boolean;
   waiting: number;
   join?: Join;
   /** The legs traced so far, once the search is over. */

@@ -51,6 +51,15 @@ test.each([
   expectPlayable(run);
 });
 
+test('a stack of segments is shown losing its last nodes', async () => {
+  const run = await play({ mode: 'search', search: 'dfs-segments' });
+  const { narration, lane } = framesOf(run).find((frame) => /segment of p/.test(frame.narration));
+  expect(narration).toContain('p7 was added last, so its last node, 2, leaves the stack');
+  expect(lane.marks.focus).toEqual({ path: 7, position: 2 });
+  expect(lane.frontier.at(-1).segment).toEqual({ path: 7, from: 1, to: 1 });
+  expect(JSON.stringify(run.code)).toContain('last node of the top segment');
+});
+
 test('the nodes that join a queue in one turn are asked for together', async () => {
   const asked = questionsOf(await play({ mode: 'search', search: 'bfs-adjacency' }));
   expect(asked.slice(0, 4).map(({ right }) => String(right))).toEqual([

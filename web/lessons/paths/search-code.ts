@@ -1,8 +1,9 @@
 import type { Question, SearchMove } from '../../engine/types';
 import { pseudocode, type CodeLine } from '../../player/run';
-import { joins, TRAITS } from './searches';
+import { joins, takesLast, TRAITS } from './searches';
 
-export function searchCode({ search, limit }: Question): CodeLine[] {
+export function searchCode(question: Question): CodeLine[] {
+  const { search, limit } = question;
   const { family, frontier } = TRAITS[search];
   const isNew = limit && frontier === 'stack' ? 'v is new or less deep' : 'v is new';
   const offer = (indent: string): string[] => [
@@ -34,8 +35,11 @@ export function searchCode({ search, limit }: Question): CodeLine[] {
               `      |     for ${family === 'links' ? 'link v' : 'v'} in the ${rest}:`,
               ...offer('      ').slice(joins(search) ? 1 : 0),
             ];
-  const head =
-    family === 'segments' ? `head of the ${frontier}’s next segment` : `next from the ${frontier}`;
+  const head = takesLast(question)
+    ? 'last node of the top segment'
+    : family === 'segments'
+      ? `head of the ${frontier}’s next segment`
+      : `next from the ${frontier}`;
   return pseudocode(
     `start | ${frontier} ← s`,
     `      | while the ${frontier} is not empty:`,

@@ -6,7 +6,7 @@ interface FrontierEntry {
   item: Waiting;
 
   removed: number;
-  /** The steps at which a segment lost its first node. */
+  /** The steps at which a segment lost a node. */
   shortened: number[];
 }
 
@@ -21,11 +21,12 @@ function record<T>(lists: Map<number, T[]>, key: number, value: T): void {
 }
 
 /** The place in a path that a move is about. */
-export function placeOf(move: SearchMove): Occurrence | undefined {
+export function placeOf(move: SearchMove, takesLast = false): Occurrence | undefined {
   if (move.type === 'compare') return move.mine;
   if (move.type === 'cross') return { path: move.at.path, position: move.crossing.position };
   if ('segment' in move && move.segment) {
-    return { path: move.segment.path, position: move.segment.from };
+    const { path, from, to } = move.segment;
+    return { path, position: takesLast && move.type !== 'push' ? to : from };
   }
   return 'at' in move ? move.at : undefined;
 }
@@ -46,7 +47,10 @@ export class SearchHistory {
   readonly #rows = new Map<number, number>();
   readonly #expansions: Dated<{ node: number; depth: number; backward: boolean }>[] = [];
 
-  constructor(readonly events: SearchEvent[]) {
+  constructor(
+    readonly events: SearchEvent[],
+    readonly takesLast: boolean,
+  ) {
     const coarse = events.findIndex(({ action }) => ['progress', 'done'].includes(action.type));
     this.lastFineStep = coarse < 0 ? events.length : coarse;
     events.forEach((event, before) => {
@@ -61,7 +65,9 @@ export class SearchHistory {
       .map(({ item, shortened }) => {
         if (!('segment' in item) || shortened.length === 0) return item;
         const lost = countWhile(shortened.length, (at) => (shortened[at] ?? 0) <= step);
-        return { ...item, segment: { ...item.segment, from: item.segment.from + lost } };
+        const { path, from, to } = item.segment;
+        const left = this.takesLast ? { from, to: to - lost } : { from: from + lost, to };
+        return { ...item, segment: { path, ...left } };
       });
   }
 
@@ -119,7 +125,7 @@ export class SearchHistory {
       record(this.#nodes, move.node, { step, depth, isDone: move.type === 'take' });
     }
     if (move.type === 'take') this.#expansions.push({ ...move, step });
-    const place = placeOf(move);
+    const place = placeOf(move, this.takesLast);
     if (!place) return;
     if (!this.#rows.has(place.path)) {
       this.#rows.set(place.path, this.#touches.length);

@@ -6,7 +6,7 @@ import { isAt, type PathMarks, type Lane, type Table, type Waiting } from './fra
 import { placeOf, SearchHistory } from './search-history';
 import { joinAt, stretchesOf } from './search-marks';
 import { narrateAnswer, narrateLeg, narrateMove, narrateQuestion } from './search-narration';
-import { TRAITS, type Family } from './searches';
+import { takesLast, TRAITS, type Family } from './searches';
 import { adjacencyTable, lTable, pTable } from './tables';
 
 /** The legs of an answer that get a step each; the summary has the rest. */
@@ -29,7 +29,7 @@ export class SearchLane {
 
   constructor(readonly searched: Searched) {
     this.#family = TRAITS[searched.question.search].family;
-    this.history = new SearchHistory(searched.trace.events);
+    this.history = new SearchHistory(searched.trace.events, takesLast(searched.question));
     this.lastMove = searched.trace.events.length - 1;
     this.lastStep = this.lastMove + Math.min(searched.legs.length, MOST_TRACED_LEGS) + 1;
   }
@@ -51,6 +51,7 @@ export class SearchLane {
       marks: this.#marks(step, turn, frontier ?? []),
       table: this.#table(move, turn, history.expansionAt(step)?.backward),
       frontier,
+      takesLast: history.takesLast,
       waiting: event?.waiting ?? 0,
       join: joinAt(searched, history, step, frontier && turn),
       cost: event?.cost ?? NO_COST,
@@ -64,7 +65,7 @@ export class SearchLane {
     const { history } = this;
     const { indexed, question, neighbours } = this.searched;
     const move = this.moveAt(step);
-    const focus = move && placeOf(move);
+    const focus = move && placeOf(move, history.takesLast);
     const read = move && 'node' in move ? move.node : undefined;
     const isRejected = move?.type === 'pass' || move?.type === 'discard';
     const segments = frontier.flatMap((item) => ('segment' in item ? [item.segment] : []));
@@ -118,7 +119,7 @@ export class SearchLane {
 
   #table(move: SearchMove | undefined, turn: number | undefined, backward = false): Table {
     const { indexed, neighbours } = this.searched;
-    const at = move && placeOf(move);
+    const at = move && placeOf(move, this.history.takesLast);
     if (neighbours) {
       const read = move && 'node' in move && move.type !== 'take' ? move.node : undefined;
       const table = adjacencyTable(indexed, (node) => neighbours(node, backward), turn, read);

@@ -2,7 +2,7 @@ import type { Occurrence, SearchEvent, SearchMove, Segment } from '../../engine/
 import { capitalised, count, counted } from '../../engine/wording';
 import { nodeAt } from './indexed-paths';
 import type { Searched } from './collection';
-import { TRAITS, type Family } from './searches';
+import { takesLast, TRAITS, type Family } from './searches';
 import { nameIn, pair, searchName, spelled } from './wording';
 
 /** The node that is being expanded. */
@@ -34,7 +34,7 @@ export function narrateQuestion({ indexed, question }: Searched): string {
   const { family, frontier } = TRAITS[search];
   const ends = `Does a path lead from ${nameIn(indexed)(source)} to ${nameIn(indexed)(target)}`;
   if (!limit)
-    return `${ends}? ${searchName(search)} ${IDEAS[family]}. Its frontier is a ${frontier}.`;
+    return `${ends}? ${searchName(search)} ${IDEAS[family]}. Its frontier is a ${frontier}${takesLast(question) ? ', and it takes each segment from the far end' : ''}.`;
   const how =
     frontier === 'stack'
       ? 'may first reach a node by a long way round, so it remembers each node’s least depth, and goes on from it again whenever that improves'
@@ -96,13 +96,13 @@ export function narrateMove(searched: Searched, event: SearchEvent, turn?: Turn)
     case 'take': {
       const age = frontier === 'queue' ? 'has waited longest' : 'was added last';
       return move.segment
-        ? `The segment of p${move.segment.path} ${age}, so its first node, ${name(move.node)}, leaves the ${frontier}${depth(move.depth)}.`
+        ? `The segment of p${move.segment.path} ${age}, so its ${takesLast(question) ? 'last' : 'first'} node, ${name(move.node)}, leaves the ${frontier}${depth(move.depth)}.`
         : `${name(move.node)} ${age}, so it leaves the ${held(move.backward)}${depth(move.depth)} to be expanded.`;
     }
     case 'discard':
       return question.limit && frontier === 'stack'
         ? `${name(move.node)} leaves the stack at depth ${move.depth}, but it has been expanded from no deeper, so ${move.segment ? 'its whole segment' : 'it'} is dropped.`
-        : `${name(move.node)} heads the next segment, but it has been expanded already, so it is dropped.`;
+        : `${name(move.node)} ${takesLast(question) ? 'ends the top' : 'heads the next'} segment, but it has been expanded already, so it is dropped.`;
     case 'add':
       return move.again
         ? `${reading(move.node, move.at)}. It was reached before, but depth ${move.depth} is less and leaves more room, so it joins the stack again.`

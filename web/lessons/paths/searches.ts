@@ -1,4 +1,4 @@
-import type { Search } from '../../engine/types';
+import type { Question, Search } from '../../engine/types';
 
 export { DECOMPOSITIONS, SEARCHES } from '../../engine/services/paths-options';
 
@@ -51,4 +51,9 @@ export const LIMITED_SEARCHES: Search[] = [
 /** Whether it merge-joins each node's P-Index list with the target's. */
 export function joins(search: Search): boolean {
   return ['segments', 'pfs-p', 'pfs-h', 'links'].includes(TRAITS[search].family);
+}
+
+/** Whether a segment gives up its last node first, and not its first. */
+export function takesLast({ search, limit }: Question): boolean {
+  return search === 'dfs-segments' && !limit;
 }

@@ -9,6 +9,7 @@
   import { addressOf, navigate, note, route } from '../../kit/router.svelte';
   import { session } from '../../kit/session.svelte';
   import Select from '../../views/controls/Select.svelte';
+  import Switch from '../../views/controls/Switch.svelte';
   import Tabs from '../../views/controls/Tabs.svelte';
   import { shortened, when } from '../../engine/wording';
   import ExperimentView from './ExperimentView.svelte';
@@ -29,7 +30,9 @@
   /** The date of an earlier run that the user has asked to see. */
   let chosen = $state<string>();
   const experiment = $derived(runs.find((run) => run.circumstances.date === chosen) ?? runs[0]);
-  const document = $derived(suite === 'graph' ? session.document : undefined);
+  let racesOpenGraph = $state(false);
+  const needsGraph = $derived(suite === 'graph' || (suite === 'paths' && racesOpenGraph));
+  const document = $derived(needsGraph ? session.document : undefined);
 
   let hasRecalled = $state(false);
   void runner.recall().then(() => (hasRecalled = true));
@@ -84,11 +87,18 @@
     />
   </div>
   <div class="card controls">
-    {#if suite === 'graph'}<GraphBar isEditable={false} />{/if}
+    {#if needsGraph}<GraphBar isEditable={false} />{/if}
     <p>
       {SUITES[suite].about}
       {#if suite !== 'graph'}<a href={addressOf(suite)}>See the lesson</a>{/if}
     </p>
+    {#if suite === 'paths'}
+      <Switch
+        label="On my graph"
+        checked={racesOpenGraph}
+        onchange={(isOn) => (racesOpenGraph = isOn)}
+      />
+    {/if}
     <Select
       label="Size"
       value={size}
@@ -99,7 +109,7 @@
       type="button"
       class="button run"
       class:primary={!runner.progress}
-      disabled={!runner.progress && suite === 'graph' && !document}
+      disabled={!runner.progress && needsGraph && !document}
       onclick={() => (runner.progress ? runner.cancel() : start())}
     >
       {#if runner.progress}<Square />Cancel{:else}<Play />Run{/if}

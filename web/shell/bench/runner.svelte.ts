@@ -17,7 +17,8 @@ import BenchWorker from '../../engine/bench/worker?worker';
 export type { Experiment };
 
 function arraysOf({ info, arrays }: OpenGraph): BenchRequest['graph'] {
-  return { directed: info.directed, offsets: arrays.offsets, targets: arrays.targets };
+  const { offsets, targets, sequence } = arrays;
+  return { directed: info.directed, offsets, targets, sequence };
 }
 
 function circumstancesOf(suite: Suite, size: Size, document?: Document): Circumstances {

@@ -5,7 +5,7 @@ use rand::RngExt;
 use super::{
     Axis, Fallible,
     compare::Timing,
-    lab::{BITS_PER_EDGE, BUILD_TIME, Lab},
+    lab::{BITS_PER_EDGE, BUILD_TIME, Lab, rounded},
     queries::{Queries, Reader},
     timer::{Figure, Timer},
 };
@@ -17,7 +17,9 @@ use crate::{
     wording::grouped,
 };
 
-const KS: [u32; 3] = [2, 3, 4];
+/// Each k, without and with ones compressed.
+const TREES: [(u32, bool); 6] =
+    [(2, false), (3, false), (4, false), (2, true), (3, true), (4, true)];
 const SIDE: Axis = Axis::log("Nodes, n");
 /// The side of a range and the number of ranges, in hundredths of n.
 const RANGES: [(u32, u32); 2] = [(4, 8), (64, 1)];
@@ -34,7 +36,7 @@ const QUERY_CHARTS: [(&str, &str); 7] = [
 pub(super) fn run(lab: &mut Lab) -> Fallible {
     let sides: &[u32] =
         lab.size.pick(&[20, 50], &[256, 512, 900, 2048], &[256, 512, 900, 1400, 2048, 4096]);
-    lab.plan(sides.len() * KS.len());
+    lab.plan(sides.len() * TREES.len());
     lab.published(
         "A 2017 implementation in C, at n = 2,048",
         &[
@@ -49,20 +51,22 @@ pub(super) fn run(lab: &mut Lab) -> Fallible {
     let query_charts = QUERY_CHARTS
         .map(|(title, about)| lab.lines(title, about, SIDE, Axis::time("Time for all queries")));
 
-    let (timer, mut builds) = (lab.timer, Vec::new());
+    let (timer, mut builds, mut sizes) = (lab.timer, Vec::new(), Vec::new());
     for &n in sides {
         let (lists, count) = (half_full(n), n as usize / 10);
         let queries = Queries::new(&lists, count);
         builds.clear();
-        for k in KS {
-            let series = format!("k = {k}");
+        sizes.clear();
+        for (k, ones) in TREES {
+            let series = format!("k = {k}{}", if ones { ", ones" } else { "" });
             lab.begin(format!("n = {}, {series}", grouped(n as usize)));
-            let settings = Settings { k, ..Settings::default() };
+            let settings = Settings { k, ones, ..Settings::default() };
             let (tree, build) = timer.work(|| K2Tree::by_sorting(&lists, settings, &mut Silent));
             let tree = tree?;
             let TreeSize { t, l, directory } = tree.size();
             let bits = (t + l + directory) as f64 / lists.arc_count() as f64;
-            builds.extend(Timing::of(&build).map(|time| (k, time)));
+            builds.extend(Timing::of(&build).filter(|_| !ones).map(|time| (k, time)));
+            sizes.push(bits);
             lab.on_line(build_chart, &series, n, build);
             lab.on_line(space_chart, &series, n, Figure::counted(bits));
 
@@ -84,6 +88,14 @@ pub(super) fn run(lab: &mut Lab) -> Fallible {
             grouped(n as usize),
             time.duration(),
             time.pace(next_time),
+        ));
+    }
+    if let [plain, _, _, ones, ..] = sizes[..] {
+        lab.finding(format!(
+            "With ones compressed, the tree for k = 2 takes {} bits per edge, against {}. A saving \
+             needs a full block of 4×4 or more, and only one such block in 65,536 is full.",
+            rounded(ones),
+            rounded(plain),
         ));
     }
     Ok(())

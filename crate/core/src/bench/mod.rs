@@ -37,7 +37,10 @@ pub use event::{Award, Axis, Chart, Event, GraphVerdict, Layout, Outcome, Point}
 
 use serde::{Deserialize, Serialize};
 
-use crate::{graph::Graph, store::Storage};
+use crate::{
+    graph::{Graph, Walks},
+    store::Storage,
+};
 use lab::Lab;
 
 /// An experiment.
@@ -118,6 +121,23 @@ pub fn run(
         Suite::Reach => reach::run(lab),
     }
     .map_err(BenchError)?;
+    lab.report(Event::Done);
+    Ok(())
+}
+
+/// Runs the part of [`Suite::Paths`] that suits any graph: who wins each query. The graph's `walks`
+/// are its collection; without them it is walked at random.
+pub fn run_paths_on(
+    graph: &Graph,
+    walks: Option<&Walks>,
+    size: Size,
+    clock: &dyn Fn() -> f64,
+    report: &mut dyn FnMut(Event),
+) -> Result<(), BenchError> {
+    let lab = &mut Lab::new(size, clock, report);
+    // Walks run one way, so they do not describe a graph that is read as undirected.
+    let walks = walks.filter(|_| graph.is_directed());
+    paths::run_given(lab, graph.adjacency(), walks).map_err(BenchError)?;
     lab.report(Event::Done);
     Ok(())
 }

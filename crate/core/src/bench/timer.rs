@@ -7,6 +7,8 @@ use crate::wording::grouped;
 
 /// A batch lasts this many ticks, so that rounding by the clock costs at most 5%.
 const TICKS_PER_BATCH: f64 = 20.0;
+/// In milliseconds. On a fine clock, a shorter batch would mostly time the reading of it.
+const SHORTEST_BATCH: f64 = 0.1;
 
 /// A value, and how far it can be believed.
 #[derive(Clone, Debug)]
@@ -90,6 +92,25 @@ impl<'a> Timer<'a> {
     pub fn method(self) -> Event {
         let Self { tick, batch, batches, allowance, .. } = self;
         Event::Method { tick, batch, batches, allowance }
+    }
+
+    pub fn now(self) -> f64 {
+        (self.clock)()
+    }
+
+    /// The time for one run of `work`, from a single batch that is just long enough for the clock.
+    pub fn briefly<T>(self, mut work: impl FnMut() -> T) -> f64 {
+        let (start, mut runs) = (self.now(), 0_u64);
+        loop {
+            // Reading the clock can cost more than the work, so it is read ever less often.
+            let more = runs / 2 + 1;
+            (0..more).for_each(|_| drop(black_box(work())));
+            runs += more;
+            let time = self.now() - start;
+            if time >= (TICKS_PER_BATCH * self.tick).max(SHORTEST_BATCH) {
+                return time / runs as f64;
+            }
+        }
     }
 
     pub fn once<T>(self, work: impl FnOnce() -> T) -> (T, f64) {

@@ -9,8 +9,9 @@
 //!
 //! A [`NearSearch`] lists every path that is nearly as short as the shortest, in any graph.
 //!
-//! The other methods are those of Boula (2007), Kontogianni (2009), and Bouros, Skiadopoulos, Dalamagas,
-//! Sacharidis and Sellis (2009).
+//! The P-Index, there called the PathIndex, and the searches by children, nodes and segments are from
+//! Boula (2007). The L-Index is from Kontogianni (2009), and the H-Index and path-first search from
+//! Bouros, Skiadopoulos, Dalamagas, Sacharidis and Sellis (2009).
 //!
 //! ```
 //! use graphfold::graph::Walks;

@@ -1,8 +1,9 @@
 //! A path collection with its P-Index and L-Index, kept in a file and changed in bounded memory.
 //!
 //! Pairs wait in a pool of blocks, each of which serves one list. When a pair needs a block and
-//! none is free, a *flush* merges every key's pairs into its stored list. The method is from Boula
-//! (2007) and Bouros, Skiadopoulos, Dalamagas, Sacharidis and Sellis (2009).
+//! none is free, a *flush* merges every key's pairs into its stored list. The method and the L-Index
+//! are from Kontogianni (2009), the P-Index from Boula (2007), and the H-Index from Bouros,
+//! Skiadopoulos, Dalamagas, Sacharidis and Sellis (2009).
 //!
 //! - [`Store`] builds, adds and removes. Each is one transaction, and needs memory for the pool,
 //!   an 8 MiB cache and the longest path.

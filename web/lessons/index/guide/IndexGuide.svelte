@@ -47,9 +47,10 @@
       sorted runs; keep the pool for adding a little to a large store.
     </p>
     <p class="hint">
-      The indexes and their pool are from Boula (2007), Kontogianni (2009), and Bouros,
-      Skiadopoulos, Dalamagas, Sacharidis and Sellis (2009). The store underneath is redb, by
-      Christopher Berner. The flight routes are from the US Bureau of Transportation Statistics.
+      The P-Index is from Boula (2007), the L-Index and the pool from Kontogianni (2009), and the
+      H-Index from Bouros, Skiadopoulos, Dalamagas, Sacharidis and Sellis (2009). The store
+      underneath is redb, by Christopher Berner. The flight routes are from the US Bureau of
+      Transportation Statistics.
     </p>
   {/snippet}
 </Guide>

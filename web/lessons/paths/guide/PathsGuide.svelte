@@ -52,8 +52,8 @@
       route.
     </p>
     <p class="hint">
-      The P-Index, the H-Index and these searches are from Boula (2007), Kontogianni (2009), and
-      Bouros, Skiadopoulos, Dalamagas, Sacharidis and Sellis (2009).
+      The P-Index and riding whole lines are from Boula (2007), the L-Index from Kontogianni (2009),
+      and the H-Index from Bouros, Skiadopoulos, Dalamagas, Sacharidis and Sellis (2009).
     </p>
   {/snippet}
 </Guide>

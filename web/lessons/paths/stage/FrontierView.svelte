@@ -16,9 +16,11 @@
     kind: 'queue' | 'stack';
     label: string;
     items: Waiting[];
+    /** Segments are then named by their last nodes, which leave first. */
+    takesLast?: boolean;
   }
 
-  const { indexed, kind, label, items }: Props = $props();
+  const { indexed, kind, label, items, takesLast = false }: Props = $props();
 
   const GAP = 0.25;
 
@@ -29,10 +31,12 @@
   function textOf(item: Waiting): string {
     if ('node' in item) return indexed.name(item.node);
     const { path, from, to } = item.segment;
-    const named = [...indexed.path(path).subarray(from, Math.min(to + 1, from + mostNamed))];
-    const more = to + 1 - from - named.length;
+    const nodes = indexed.path(path).subarray(from, to + 1);
+    const named = [...(takesLast ? nodes.subarray(-mostNamed) : nodes.subarray(0, mostNamed))];
+    const more = nodes.length - named.length;
     const names = named.map((node) => indexed.name(node).slice(0, indexed.letters)).join(' ');
-    return more > 0 ? `${names} +${count(more)}` : names;
+    if (more === 0) return names;
+    return takesLast ? `${count(more)}+ ${names}` : `${names} +${count(more)}`;
   }
 
   function widthOf(item: Waiting): number {

@@ -29,7 +29,13 @@
     </div>
   {/each}
 {:else}
-  <FrontierView {indexed} {kind} label="Waiting in the {kind}" items={lane.frontier} />
+  <FrontierView
+    {indexed}
+    {kind}
+    label="Waiting in the {kind}"
+    items={lane.frontier}
+    takesLast={lane.takesLast}
+  />
 {/if}
 
 <style>

@@ -81,9 +81,10 @@ export async function rideOf(
   source: string,
   target: string,
   search: Search = 'bfs-segments',
+  limit?: number,
 ): Promise<Ride> {
   const ends = endsNamed(collection, source, target);
-  const searched = await collection.search({ search, ...ends });
+  const searched = await collection.search({ search, limit, ...ends });
   const takes = searched.trace.events.flatMap(({ action }, at) =>
     action.type === 'take' ? { name: collection.indexed.name(action.node), step: at + 1 } : [],
   );

@@ -16,7 +16,8 @@ export const ride: TaskKind = {
     // Following the one route must not do.
     if (taken.every(isNext)) return undefined;
     const walked = (await rideOf(town, from, to, 'bfs-adjacency')).taken;
-    const stacked = (await rideOf(town, from, to, 'dfs-segments')).taken;
+    // The slip is a stack of segments that are still taken from the front, as under a limit.
+    const stacked = (await rideOf(town, from, to, 'dfs-segments', town.stops.length)).taken;
     // Segments must compete, so that another way to search gives another order.
     if ([walked, stacked].some((other) => taken.every((stop, at) => stop === other[at])))
       return undefined;

@@ -1,7 +1,8 @@
-//! The searches over density, answer, decomposition and limit.
+//! The searches over density, answer, decomposition and limit; and who wins each query.
 
 mod finding;
 mod questions;
+mod wins;
 
 use super::{
     Axis, Fallible,
@@ -9,11 +10,14 @@ use super::{
     lab::{ChartId, Lab, QUERY_TIME},
 };
 use crate::{
-    paths::{Decomposition, Search},
+    graph::{Adjacency, Walks},
+    paths::{Collection, Decomposition, PathIndex, Search},
+    trace::Silent,
     wording::grouped,
 };
 use finding::{Times, finding};
 use questions::{Field, Indexed};
+use wins::{Subject, Wins, random_pairs};
 
 const DEGREES: [u32; 3] = [2, 10, 20];
 /// The density at which limits are tried.
@@ -33,20 +37,48 @@ pub(super) fn run(lab: &mut Lab) -> Fallible {
     let sizes: &[u32] = lab.size.pick(&[100], &[10_000], &[10_000, 100_000]);
     let compared: &[u32] = lab.size.pick(&[USUAL_DEGREE], &[USUAL_DEGREE], &DEGREES);
     let collections = DEGREES.len() + compared.len() * (DECOMPOSITIONS.len() - 1);
-    lab.plan(sizes.len() * ANSWERS.len() * (collections + 1));
+    lab.plan(sizes.len() * (ANSWERS.len() * (collections + 1) + DEGREES.len() * Wins::STAGES));
     lab.published(
-        "Boula (2007) and Kontogianni (2009), whose adjacency lists were ordered maps",
+        "Boula (2007), whose adjacency lists were ordered maps",
         &[
             ("Fastest “yes” on dense graphs", "segments"),
             ("Fastest “no”", "nodes"),
             ("Fastest under a limit", "adjacency lists"),
         ],
     );
-    sizes.iter().try_for_each(|&nodes| run_on(lab, nodes, compared))
+    let wins = Wins::new(
+        lab,
+        "Rows are nodes × edges per node. Pairs are random; where too few have no path, targets \
+         that no edge enters are added.",
+    );
+    sizes.iter().try_for_each(|&nodes| run_on(lab, nodes, compared, &wins))
+}
+
+/// Who wins each query on a given graph: along its `walks`, or else on a random decomposition.
+pub(super) fn run_given(lab: &mut Lab, lists: &Adjacency, walks: Option<&Walks>) -> Fallible {
+    if lists.node_count() < 2 {
+        return Err("this suite needs a graph with at least two nodes".into());
+    }
+    lab.plan(Wins::STAGES);
+    let (paths, row) = match walks {
+        Some(walks) => {
+            (Collection::from_walks(walks, lists.node_count(), &mut Silent), "Its own paths")
+        }
+        None => (
+            Collection::decompose(lists, Decomposition::Random, 1, &mut Silent),
+            "Walked at random",
+        ),
+    };
+    let index = &PathIndex::new(paths, &mut Silent);
+    let wins = Wins::new(lab, "The pairs are random.").with_means(lab);
+    let pairs = random_pairs(lab, lists);
+    let summary = wins.measure(lab, row, Subject { lists, index }, &pairs);
+    lab.finding(format!("Each query is raced against adjacency arrays. {summary}"));
+    Ok(())
 }
 
 /// Decompositions are `compared` at these densities; the others use only the first.
-fn run_on(lab: &mut Lab, nodes: u32, compared: &[u32]) -> Fallible {
+fn run_on(lab: &mut Lab, nodes: u32, compared: &[u32], wins: &Wins) -> Fallible {
     let size = format!("{} nodes", grouped(nodes as usize));
     let by_density = ANSWERS.map(|(_, answer, about, _)| {
         lab.rows(&format!("{answer} by density, {size}"), about, "Search", QUERY_TIME)
@@ -71,9 +103,18 @@ fn run_on(lab: &mut Lab, nodes: u32, compared: &[u32]) -> Fallible {
                 charts.extend(by_decomposition.map(|charts| (charts[side], walked)));
                 times[side] = every_search(lab, &field, &indexed, is_yes, &charts);
             }
-            if at == 0 && degree == USUAL_DEGREE {
+            if at > 0 {
+                continue;
+            }
+            let mut pairs = random_pairs(lab, &field.lists);
+            let lacking = field.no.len().saturating_sub(pairs[1].len());
+            pairs[1].extend(&field.no[..lacking]);
+            let subject = Subject { lists: &field.lists, index: &indexed.index };
+            let row = format!("{} × {degree}", grouped(nodes as usize));
+            let summary = wins.measure(lab, &row, subject, &pairs);
+            if degree == USUAL_DEGREE {
                 if let Some(text) = finding(&format!("{size} and {density}"), &times) {
-                    lab.finding(text);
+                    lab.finding(format!("{text} {summary}"));
                 }
                 with_limits(lab, &field, &indexed, &size);
             }

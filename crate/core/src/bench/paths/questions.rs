@@ -22,14 +22,14 @@ use crate::{
 const CUT_OFF: u32 = 8;
 
 pub(super) struct Field {
-    lists: Adjacency,
+    pub lists: Adjacency,
     parents: Adjacency,
     yes: Vec<(Node, Node)>,
-    no: Vec<(Node, Node)>,
+    pub no: Vec<(Node, Node)>,
 }
 
 pub(super) struct Indexed {
-    index: PathIndex,
+    pub index: PathIndex,
     h_index: Result<HIndex, HIndexTooLarge>,
 }
 
@@ -84,24 +84,29 @@ impl Field {
             searcher.find(indexes, Question { search, source, target, limit }, &mut Silent)
         };
         timer.queries(pairs.len(), ask, |at, answer| match answer {
-            Ok(Some(route)) => is_yes && self.is_path(route, pairs[at], limit),
+            Ok(Some(route)) => is_yes && is_path(&self.lists, route, pairs[at], limit),
             Ok(None) => !is_yes,
             Err(_) => false,
         })
     }
+}
 
-    fn is_path(&self, mut route: Vec<Node>, ends: (Node, Node), limit: Option<u32>) -> bool {
-        let is_walk = route.first().zip(route.last()) == Some((&ends.0, &ends.1))
-            && route.windows(2).all(|step| self.lists.successors(step[0]).contains(&step[1]));
-        route.sort_unstable();
-        is_walk
-            && route.is_sorted_by(|a, b| a < b)
-            && limit.is_none_or(|most| route.len() <= most as usize)
-    }
+pub(super) fn is_path(
+    lists: &Adjacency,
+    mut route: Vec<Node>,
+    ends: (Node, Node),
+    limit: Option<u32>,
+) -> bool {
+    let is_walk = route.first().zip(route.last()) == Some((&ends.0, &ends.1))
+        && route.windows(2).all(|step| lists.successors(step[0]).contains(&step[1]));
+    route.sort_unstable();
+    is_walk
+        && route.is_sorted_by(|a, b| a < b)
+        && limit.is_none_or(|most| route.len() <= most as usize)
 }
 
 /// The source first. It shares no code with the searches that it checks.
-fn reached_from(lists: &Adjacency, source: Node) -> Vec<Node> {
+pub(super) fn reached_from(lists: &Adjacency, source: Node) -> Vec<Node> {
     let mut is_seen = vec![false; lists.node_count()];
     is_seen[source as usize] = true;
     let (mut reached, mut head) = (vec![source], 0);

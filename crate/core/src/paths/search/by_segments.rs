@@ -20,9 +20,16 @@ pub(super) struct Pending {
     depth: u32,
 }
 
+/// Which node of a segment is taken. The last goes deepest, but a limit needs the least depths first.
+#[derive(Clone, Copy)]
+pub(super) enum End {
+    First,
+    Last,
+}
+
 impl<L: PathLists, T: Tracer<SearchEvent>> Run<'_, L, T> {
     #[inline(never)]
-    pub fn by_segments(&mut self) -> Option<Vec<Node>> {
+    pub fn by_segments(&mut self, end: End) -> Option<Vec<Node>> {
         let lists = self.lists;
         let goal = lists.occurrences(self.target);
         self.start(self.source, false);
@@ -37,7 +44,7 @@ impl<L: PathLists, T: Tracer<SearchEvent>> Run<'_, L, T> {
             if room > 0 {
                 self.push_rests(from, &occurrences, riding, room);
             }
-            let (place, path) = self.take_head()?;
+            let (place, path) = self.take_end(end)?;
             (from, riding) = (place, Some(path));
         }
     }
@@ -61,26 +68,33 @@ impl<L: PathLists, T: Tracer<SearchEvent>> Run<'_, L, T> {
         }
     }
 
-    /// The next unseen node at the head of a segment, and the path that it was taken from.
+    /// The next unseen node at one end of a segment, and the path that it was taken from.
     #[inline(always)]
-    fn take_head(&mut self) -> Option<(Place, u32)> {
+    fn take_end(&mut self, end: End) -> Option<(Place, u32)> {
         loop {
-            let Pending { segment, parent, depth } = self.memory.segments.take()?;
+            let Pending { segment, parent, depth: first } = self.memory.segments.take()?;
             let Segment { path, from, to } = segment;
-            let Some(node) = self.lists.path(path).get(from as usize).copied() else { continue };
+            let (position, rest) = match end {
+                End::First => (from, Segment { from: from + 1, ..segment }),
+                End::Last => (to, Segment { to: to - 1, ..segment }),
+            };
+            let Some(node) = self.lists.path(path).get(position as usize).copied() else {
+                continue;
+            };
+            let depth = first.saturating_add(position - from);
             self.read(1);
             let known = self.is_known(node, depth);
             // With a limit, that node's own turn covered the rest, with at least as much room.
             let whole = from == to || (known && self.backtracks);
             if !whole {
-                let (segment, depth) = (Segment { from: from + 1, ..segment }, depth + 1);
-                self.memory.segments.put_back(Pending { segment, parent, depth });
+                let depth = first.saturating_add(rest.from - from);
+                self.memory.segments.put_back(Pending { segment: rest, parent, depth });
             }
             if known {
                 self.report(|| SearchMove::Discard { node, depth, segment: Some(segment), whole });
                 continue;
             }
-            let along = Some(Occurrence { path, position: from });
+            let along = Some(Occurrence { path, position });
             let place = self.mark(Visit { node, parent, along }, depth);
             self.expand(place, Some(segment), false);
             return Some((place, path));

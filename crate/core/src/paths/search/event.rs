@@ -16,7 +16,7 @@ pub struct SearchEvent {
     /// The nodes or segments in the frontier.
     pub waiting: usize,
     /// The item that a `Take` or `Discard` is about, as the number of the move with which it joined
-    /// the frontier, counted from 1. It has left if `waiting` falls, and has lost its head if not.
+    /// the frontier, counted from 1. It has left if `waiting` falls, and has lost that node if not.
     pub joined: Option<u32>,
 }
 
@@ -42,7 +42,8 @@ pub struct SearchCost {
 pub enum SearchMove {
     /// A `node` that the search starts from joins the frontier.
     Start { node: u32, backward: bool },
-    /// A `node` leaves the frontier, alone or as the head of a `segment`, to be expanded.
+    /// A `node` leaves the frontier, alone or from a `segment`, to be expanded. It is the
+    /// segment's first node, or its last in `dfs-segments` without a limit.
     Take { node: u32, depth: u32, segment: Option<Segment>, backward: bool },
     /// A `node` leaves the frontier but was expanded before. With a limit, the rest of its
     /// `segment` goes too, which `whole` tells.

@@ -20,6 +20,7 @@ use crate::{
     trace::Tracer,
 };
 use by_paths::Shortcut;
+use by_segments::End;
 use run::{Memory, Run};
 
 /// What a search may read. All parts must describe the same collection.
@@ -75,12 +76,33 @@ impl Searcher {
         question: Question,
         tracer: &mut impl Tracer<SearchEvent>,
     ) -> Result<Option<Vec<Node>>, SearchError> {
+        self.search(indexes, question, true, tracer)
+    }
+
+    /// The same search, which does not write out its path.
+    #[cfg(feature = "bench")]
+    pub(crate) fn reaches<L: PathLists>(
+        &mut self,
+        indexes: Indexes<L>,
+        question: Question,
+    ) -> Result<bool, SearchError> {
+        Ok(self.search(indexes, question, false, &mut crate::trace::Silent)?.is_some())
+    }
+
+    fn search<L: PathLists>(
+        &mut self,
+        indexes: Indexes<L>,
+        question: Question,
+        writes_route: bool,
+        tracer: &mut impl Tracer<SearchEvent>,
+    ) -> Result<Option<Vec<Node>>, SearchError> {
         use Search::*;
         let Indexes { lists, adjacency, parents, h_index } = indexes;
         let Question { search, source, target, .. } = question;
         question.check(lists.node_count())?;
 
         let mut run = Run::new(&mut self.memory, lists, question, tracer);
+        run.writes_route = writes_route;
         let route = match search {
             _ if source == target => Some(vec![source]),
             BfsAdjacency | DfsAdjacency => {
@@ -88,7 +110,8 @@ impl Searcher {
             }
             BfsChildren | DfsChildren => run.by_children(),
             BfsNodes | DfsNodes => run.by_paths(Shortcut::None),
-            BfsSegments | DfsSegments => run.by_segments(),
+            DfsSegments if question.limit.is_none() => run.by_segments(End::Last),
+            BfsSegments | DfsSegments => run.by_segments(End::First),
             PfsP => run.by_paths(Shortcut::CommonPath),
             PfsH if h_index.is_none() && !lists.has_crossings() => {
                 return Err(SearchError::NoHIndex);

@@ -24,7 +24,7 @@ pub enum Search {
     DfsNodes,
     /// Stops at a path common to a node and the target; else adds each rest of a path whole.
     BfsSegments,
-    /// The same with a stack.
+    /// The same with a stack. Without a limit, it takes the top segment's last node first.
     DfsSegments,
     /// Path-first search with the common-path test.
     PfsP,

@@ -11,6 +11,9 @@ impl<L: PathLists, T: Tracer<SearchEvent>> Run<'_, L, T> {
     /// The way from the source to the node in `slot`, and on along `rest`. It uses up the marks.
     #[inline(never)]
     pub fn route(&mut self, slot: u32, rest: &[Segment]) -> Vec<Node> {
+        if !self.writes_route {
+            return Vec::new();
+        }
         let mut walk = self.way_back(slot);
         walk.reverse();
         for &Segment { path, from, to } in rest {

@@ -60,6 +60,8 @@ pub(super) struct Run<'a, L, T> {
     pub limit: u32,
     /// A depth-first search with a limit may first reach a node by a way that is too long.
     pub backtracks: bool,
+    /// Without it, a path that is found comes back empty.
+    pub writes_route: bool,
     tracer: &'a mut T,
     cost: SearchCost,
     moves: u32,
@@ -82,7 +84,18 @@ impl<'a, L: PathLists, T: Tracer<SearchEvent>> Run<'a, L, T> {
         }
         let backtracks = limit.is_some() && discipline == Discipline::Stack;
         let (limit, cost) = (limit.unwrap_or(u32::MAX), SearchCost::default());
-        Self { memory, lists, source, target, limit, backtracks, tracer, cost, moves: 0 }
+        Self {
+            memory,
+            lists,
+            source,
+            target,
+            limit,
+            backtracks,
+            writes_route: true,
+            tracer,
+            cost,
+            moves: 0,
+        }
     }
 
     pub fn start(&mut self, node: Node, backward: bool) {

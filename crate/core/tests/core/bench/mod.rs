@@ -48,7 +48,7 @@ fn charts_of(suite: Suite, graph: Option<&Graph>) -> Vec<(Chart, Vec<Point>)> {
 fn every_method_of_every_lesson_answers_rightly() {
     use Suite::*;
     let counts = [K2, Refs, Paths, Index, Dynamic].map(|suite| charts_of(suite, None).len());
-    assert_eq!(counts, [9, 7, 6, 8, 3]);
+    assert_eq!(counts, [9, 7, 8, 10, 3]);
 }
 
 #[test]
@@ -112,4 +112,15 @@ fn the_suite_of_references_counts_their_offsets() {
 fn comparing_needs_a_graph() {
     let error = events_of(Suite::Graph, None).unwrap_err();
     assert_eq!(error.to_string(), "this suite needs a graph with at least one node");
+}
+
+#[test]
+fn the_two_indexes_are_parts_of_one_build() {
+    let points = points_of(&charts_of(Suite::Index, None), "Nodes");
+    for at_one_size in points.chunks(5) {
+        let time =
+            |series| at_one_size.iter().find(|it| it.series == series).unwrap().value.unwrap();
+        let [whole, p, l] = ["Flush and merge", "Flush: P-Index", "Flush: L-Index"].map(time);
+        assert!(p > 0.0 && l > 0.0 && p + l < whole, "{at_one_size:?}");
+    }
 }

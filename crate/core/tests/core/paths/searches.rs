@@ -107,6 +107,29 @@ fn the_worked_example_has_its_published_answers() {
 }
 
 #[test]
+fn a_stack_of_segments_gives_up_last_nodes_unless_there_is_a_limit() {
+    let mut example = Fixture::new(&EXAMPLE, 23);
+    let mut taken = |limit| -> Vec<_> {
+        let events = example.trace(ask(Search::DfsSegments, 1, 20, limit), usize::MAX).events;
+        let takes = events.into_iter().filter_map(|event| match event.action {
+            SearchMove::Take { node, depth, .. } => Some((node, depth)),
+            _ => None,
+        });
+        takes.take(2).collect()
+    };
+    assert_eq!(taken(None), [(1, 1), (2, 3)]);
+    assert_eq!([taken(Some(6)), taken(Some(23))], [[(1, 1), (13, 2)]; 2]);
+}
+
+#[test]
+fn a_loop_through_a_skipped_node_is_cut_out() {
+    // 2 is taken before 1, and leads back to it.
+    let mut fixture = Fixture::new(&[vec![0, 1, 2], vec![2, 1], vec![1, 3]], 4);
+    let route = fixture.find(ask(Search::DfsSegments, 0, 3, None), &mut Silent);
+    assert_eq!(route, Some(vec![0, 1, 3]));
+}
+
+#[test]
 fn bad_questions_are_refused_by_name() {
     let index = indexed(&EXAMPLE, 23);
     let refusal =
@@ -179,7 +202,8 @@ proptest! {
                     SearchMove::Take { node, .. } | SearchMove::Discard { node, .. } => {
                         let joined = event.joined.unwrap();
                         let item = items.get_mut(&joined).unwrap();
-                        prop_assert_eq!(item.remove(0), node);
+                        let takes_last = search == Search::DfsSegments && limit.is_none();
+                        prop_assert_eq!(item.remove(if takes_last { item.len() - 1 } else { 0 }), node);
                         let is_whole = matches!(event.action, SearchMove::Discard { whole: true, .. });
                         if item.is_empty() || is_whole {
                             items.remove(&joined);
