@@ -72,7 +72,7 @@ test('the path searches race on the open graph', async ({ lesson, page }) => {
   await page.getByRole('switch', { name: 'On my graph' }).check();
   await expect(lesson.graphButton).toContainText('22 nodes');
   await lesson.button('Run').click();
-  await expect(lesson.narration).toContainText(/Of the “No” queries, bfs-\w+ wins \d+%/);
+  await expect(lesson.narration).toContainText(/Of the “No” queries, .* \d+%/);
   await expect(lesson.panel('Who wins each “No”')).toContainText('Its own paths');
 });
 

@@ -23,7 +23,8 @@ async function shareLink(lesson: LessonPage, name = 'Link') {
   return link;
 }
 
-for (const name of LESSONS) {
+// The player does this alike for all lessons, and predictions.test.ts holds each one's questions.
+for (const name of ['k2', 'paths']) {
   test(`${name}: a wrong prediction gets a reason, a hint and then the step`, async ({
     page,
     lesson,
@@ -66,7 +67,9 @@ for (const name of LESSONS) {
     await expect(lesson.narration).toContainText(`✓ Right: ${told}.`);
     await expect(player).toContainText('1 right');
   });
+}
 
+for (const name of LESSONS) {
   test(`${name}: a link gives the same frame in a fresh browser`, async ({ browser, lesson }) => {
     await lesson.open(`#/${name}`);
     await lesson.drop({ 'mine.txt': 'a b\nb c\nc a\nc d\nd e\ne c\na d\nb d\ne f\nf g\ng h\n' });

@@ -92,9 +92,13 @@ export class LessonPage {
   }
 
   async expectAccessible() {
-    await this.page.evaluate(AXE);
+    if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(AXE);
+    // Otherwise axe-core also describes every element that passes.
     const violations = await this.page.evaluate(async () =>
-      (await axe.run()).violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]),
+      (await axe.run({ resultTypes: ['violations'] })).violations.map(({ id, nodes }) => [
+        id,
+        nodes.map(({ html }) => html),
+      ]),
     );
     expect(violations).toEqual([]);
   }

@@ -11,8 +11,8 @@ const LESSONS = readdirSync('web/lessons', { withFileTypes: true }).filter((entr
 );
 
 /** Runs every lesson to its end, its guide and a task, opens a real sample and a workbook, and starts a benchmark. */
-async function visitEverything(lesson: LessonPage, site: string) {
-  for (const { name } of LESSONS) {
+async function visitEverything(lesson: LessonPage, site: string, lessons = LESSONS) {
+  for (const { name } of lessons) {
     await lesson.open(`${site}#/${name}`);
     await expect(lesson.page).toHaveURL(new RegExp(`#/${name}\\?v=`));
     await lesson.finish();
@@ -29,6 +29,7 @@ async function visitEverything(lesson: LessonPage, site: string) {
   await lesson.drop({ 'ferries.xlsx': readFileSync('tests/fixtures/ferries.xlsx') });
   await expect(lesson.graphButton).toContainText('3 nodes');
   await lesson.page.getByRole('link', { name: 'Benchmarks' }).click();
+  await lesson.page.getByRole('combobox', { name: 'Size' }).selectOption('smoke');
   await lesson.page.getByRole('button', { name: /^Run/ }).first().click();
   await expect(lesson.page.locator('main svg[class*=plot]').first()).toBeVisible();
 }
@@ -150,7 +151,8 @@ test.describe('with its service worker', () => {
         await expect(asker.page.locator('html')).toHaveAttribute('data-release', name);
         await isServed(asker);
       }
-      await visitEverything(lesson, site);
+      // One lesson that this tab has not loaded yet needs its release's files as much as all do.
+      await visitEverything(lesson, site, LESSONS.slice(-1));
       await expect(page.locator('html')).not.toHaveAttribute('data-release');
 
       await lesson.button('Reload').click();

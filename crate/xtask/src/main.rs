@@ -10,6 +10,7 @@ mod progress;
 mod quality;
 mod rust_docs;
 mod stamp;
+mod steps;
 mod toolchain;
 
 use std::{env, path::Path, process::ExitCode};
@@ -30,6 +31,7 @@ usage: cargo xtask TASK
                                 named; with --quick, less optimised and into target/quick/
   test                          run the formatters, linters, type checker and all tests
   promises [--update]           run only the checks on what is released; or also list what is new
+  firefox                       build, then try the page's main flows in Firefox
   bench [NAME…] [FILE]          build, then run the benchmarks, on this graph if one is named
   packages                      only install the npm packages
   rust-docs                     extract the sample web graph from the installed Rust docs";
@@ -43,6 +45,7 @@ fn main() -> ExitCode {
         ["test"] => &checks::all,
         ["promises"] => &|| checks::promises(false),
         ["promises", "--update"] => &|| checks::promises(true),
+        ["firefox"] => &checks::firefox,
         ["bench", words @ ..] => &move || bench(words),
         ["packages"] => &packages,
         ["rust-docs"] => &rust_docs::extract,

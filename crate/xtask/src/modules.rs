@@ -27,6 +27,9 @@ const FEATURES: [(&str, &str); 6] = [
     ("sheets", "sheets"),
     ("bench", "bench"),
 ];
+/// With it, all modules but `sheets` link one compilation of the library, and the linker drops what
+/// each leaves unused. `sheets` changes what the readers do, so it cannot be shared.
+const SHARED_FEATURE: &str = "graphfold/bench";
 const RUST_SOURCES: [&str; 7] = [
     "Cargo.toml",
     "Cargo.lock",
@@ -79,8 +82,9 @@ impl Module {
             &format!("compiling the {} module", self.label),
             self.compile_stamp()?,
             || {
-                let built =
-                    toolchain().compile(self.quality.profile(), &self.features.join(","))?;
+                let mut features = self.features.clone();
+                features.extend((!features.contains(&"sheets")).then_some(SHARED_FEATURE));
+                let built = toolchain().compile(self.quality.profile(), &features.join(","))?;
                 fs::create_dir_all(COMPILED)?;
                 fs::copy(built, self.compiled())?;
                 Ok(())

@@ -38,15 +38,18 @@ fn admits(range: &str, version: &str) -> Result<bool> {
 
 pub fn install_packages(progress: &Progress) -> Result<()> {
     let stamp = Stamp::new("npm", &["package-lock.json"], &["node_modules/.package-lock.json"])?;
-    progress.step("installing npm packages", stamp, || {
-        let mut install = command(INSTALL);
-        // npm refuses this setting in a project, whatever its value.
-        let refused = env::vars_os().map(|(name, _)| name);
-        for name in refused.filter(|name| name.eq_ignore_ascii_case("npm_config_allow_scripts")) {
-            install.env_remove(name);
-        }
-        run(&mut install)
-    })
+    progress.step("installing npm packages", stamp, || install_in("."))
+}
+
+/// Installs what the lock file in this folder names.
+pub fn install_in(folder: &str) -> Result<()> {
+    let mut install = command(INSTALL);
+    // npm refuses this setting in a project, whatever its value.
+    let refused = env::vars_os().map(|(name, _)| name);
+    for name in refused.filter(|name| name.eq_ignore_ascii_case("npm_config_allow_scripts")) {
+        install.env_remove(name);
+    }
+    run(install.current_dir(folder))
 }
 
 /// A program from the project's own packages. Not by `npm exec`, which obeys an outer npm too.

@@ -2,7 +2,7 @@
 
 use std::{
     sync::atomic::{AtomicUsize, Ordering::Relaxed},
-    time::Instant,
+    time::{Duration, Instant},
 };
 
 use anyhow::Result;
@@ -20,7 +20,7 @@ impl Progress {
         Self { start: Instant::now(), total, begun: AtomicUsize::new(0) }
     }
 
-    pub fn begin(&self, doing: &str) {
+    fn begin(&self, doing: &str) {
         let number = self.begun.fetch_add(1, Relaxed) + 1;
         self.say(&format!("step {number} of {}: {doing}", self.total));
     }
@@ -41,7 +41,11 @@ impl Progress {
     }
 
     fn say(&self, message: &str) {
-        let seconds = self.start.elapsed().as_secs();
-        say(&format!("[{}:{:02}] {message}", seconds / 60, seconds % 60));
+        say(&format!("[{}] {message}", minutes(self.start.elapsed())));
     }
+}
+
+/// Such as `3:07`.
+pub fn minutes(time: Duration) -> String {
+    format!("{}:{:02}", time.as_secs() / 60, time.as_secs() % 60)
 }

@@ -96,8 +96,8 @@ impl Wins {
                     continue;
                 }
                 let race = Race::run(lab, subject, searches, pairs, is_yes);
-                let (winner, share) = race.best(&race.with_path);
-                summaries.push(format!("{winner} wins {share:.0}%"));
+                let share = race.best(&race.with_path);
+                summaries.push(format!("{share:.0}% {}", order.to_lowercase()));
                 lab.in_row(chart, order, row, race.figure(&race.with_path));
                 if is_yes {
                     let series = format!("{order}, path not written");
@@ -110,7 +110,10 @@ impl Wins {
                 }
             }
             if !summaries.is_empty() {
-                sentences.push(format!("Of the {answer} queries, {}.", summaries.join(" and ")));
+                sentences.push(format!(
+                    "Of the {answer} queries, the best path search wins {}.",
+                    summaries.join(" and ")
+                ));
             }
         }
         sentences.join(" ")
@@ -166,8 +169,8 @@ impl Race {
         })
     }
 
-    fn best(&self, times: &[Times]) -> (Search, f64) {
-        self.shares(times).max_by(|a, b| a.1.total_cmp(&b.1)).expect("an order has challengers")
+    fn best(&self, times: &[Times]) -> f64 {
+        self.shares(times).map(|(_, share)| share).fold(0.0, f64::max)
     }
 
     fn figure(&self, times: &[Times]) -> Figure {
@@ -178,7 +181,7 @@ impl Race {
         } else {
             format!("{} queries", grouped(times.len()))
         };
-        self.qualified(Figure::counted(self.best(times).1))
+        self.qualified(Figure::counted(self.best(times)))
             .noting(format!("{} of {queries}", all.join(", ")))
     }
 
