@@ -3,6 +3,8 @@ export const launchOptions = {
   executablePath: process.env.CHROMIUM,
   args: [
     '--disable-gpu',
+    // The headless shell would otherwise round the width of each letter, as no other Chromium does.
+    '--font-render-hinting=none',
     '--disable-quic',
     '--no-first-run',
     '--disable-background-networking',
