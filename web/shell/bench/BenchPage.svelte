@@ -89,7 +89,9 @@
   <div class="card controls">
     {#if needsGraph}<GraphBar isEditable={false} />{/if}
     <p>
-      {SUITES[suite].about}
+      {suite === 'paths' && racesOpenGraph
+        ? 'Which search wins each query on this graph.'
+        : SUITES[suite].about}
       {#if suite !== 'graph'}<a href={addressOf(suite)}>See the lesson</a>{/if}
     </p>
     {#if suite === 'paths'}

@@ -36,7 +36,7 @@
     const more = nodes.length - named.length;
     const names = named.map((node) => indexed.name(node).slice(0, indexed.letters)).join(' ');
     if (more === 0) return names;
-    return takesLast ? `${count(more)}+ ${names}` : `${names} +${count(more)}`;
+    return takesLast ? `… ${names}` : `${names} +${count(more)}`;
   }
 
   function widthOf(item: Waiting): number {
