@@ -327,7 +327,7 @@ const bench: Call[] = [
     { suites: [{ suite: 'graph', graph: { title: 'both-ways', nodes: 3, edges: 3 } }] },
   ],
   [
-    'bench paths --graph two-paths --size smoke --json',
+    'bench paths --graph two-paths --as paths --size smoke --json',
     { suites: [{ suite: 'paths', graph: { title: 'two-paths' }, complete: true }] },
   ],
   [
