@@ -5,7 +5,13 @@
 
 #[cfg(any(feature = "engine", feature = "compact"))]
 mod answers;
-#[cfg(any(feature = "engine", feature = "compact", feature = "formats", feature = "connectivity"))]
+#[cfg(any(
+    feature = "engine",
+    feature = "compact",
+    feature = "formats",
+    feature = "connectivity",
+    feature = "bench"
+))]
 mod arrays;
 #[cfg(feature = "bench")]
 mod bench;
