@@ -16,8 +16,8 @@ const SUGGESTIONS = {
   compress: {
     'Run the contest on a real site': { 'What to watch': 'Contest', size: /^2,475 nodes/ },
     'shuffle it': { Order: 'Random' },
-    'Summarise two mixed camps': { 'What to watch': 'Build', Method: /summary/ },
-    'Decode a list through a virtual node': { 'What to watch': 'Decode', Method: /virtual/ },
+    'Summarise two mixed camps': { 'What to watch': 'Build', Method: 'Summary' },
+    'Decode a list through a virtual node': { 'What to watch': 'Decode', Method: 'Virtual nodes' },
   },
   paths: {
     'Race whole lines against edges on a dense graph': {

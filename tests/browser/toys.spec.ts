@@ -297,9 +297,9 @@ const compress: Pokes = {
     await it.answer('21', /an arrow to each shared entry/);
   },
   async chunks(it) {
-    await it.shows('Of 11 entries, it only counts the 11');
+    await it.shows('Of 11 entries, 11 lead to new nodes');
     await it.clickCell(11, 0, 12);
-    await it.shows('Of 12 entries, it only counts the 11');
+    await it.shows('Of 12 entries, 11 lead to new nodes');
   },
   async patterns(it) {
     await it.shows('with 3 shapes');

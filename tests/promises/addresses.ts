@@ -254,7 +254,7 @@ const compress: Row[] = [
     `#/compress?mode=build&method=${method}&order=${order}`,
     {
       [MODE]: 'Build',
-      Method: new RegExp(`\\(${method}\\)`),
+      Method: new RegExp(`^${method.replace('pair', '-pair')}`, 'i'),
       Order: new RegExp(`^${order}$`, 'i'),
     },
   ]),

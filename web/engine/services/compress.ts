@@ -27,6 +27,8 @@ function encoded(order: Order, method: Compressor): EncodedGraph {
   );
 }
 
+let isWarm = false;
+
 /** It needs the `compact` module. Nodes go by their places, which `nodes` tells. */
 export const compressService = {
   nodes: (order: Order, method: Compressor): Uint32Array => ordered(order, method).nodes(),
@@ -37,6 +39,9 @@ export const compressService = {
   /** Without a `size`, nothing is timed. */
   contest(order: Order, contenders: Contender[], size?: Size): ContestResult[] {
     const graph = ordered(order, 'baseline');
+    // On a small graph, the first to be timed would run before V8 has optimised the code.
+    if (size === 'smoke' && !isWarm) for (const it of contenders) graph.enter(it, size, () => {});
+    isWarm ||= size !== undefined;
     return contenders.map((contender, at) => {
       reportProgress(at / contenders.length);
       return graph.enter(contender, size, (share) =>

@@ -60,11 +60,17 @@
     }));
   }
 
-  function marksOf({ side, marks, picks }: Matrix): MatrixMarks {
-    const picked = picks ? answer.map((name) => cellNamed(side, name)) : [];
-    const shades = picked.map((cell) => ({
+  /** A picked cell is an edge, so it shows a 1. */
+  function pickedIn({ side, picks }: Matrix): number[] {
+    return picks ? answer.map((name) => cellNamed(side, name)) : [];
+  }
+
+  function marksOf(view: Matrix): MatrixMarks {
+    const { side, marks } = view;
+    const shades = pickedIn(view).map((cell) => ({
       area: square(Math.floor(cell / side), cell % side),
       tone: isChecked ? ('result' as const) : ('current' as const),
+      coloursOne: true,
     }));
     return { side, cuts: [], ...marks, shades: [...(marks?.shades ?? []), ...shades] };
   }
@@ -93,7 +99,8 @@
       {#if view.type === 'rows'}
         {#each view.rows as row, at (at)}<CellRow {...row} cells={cellsOf(row)} />{/each}
       {:else if view.type === 'matrix'}
-        {@const { side, ones } = view}
+        {@const { side } = view}
+        {@const ones = [...new Set([...view.ones, ...pickedIn(view)])]}
         {@const cells = ones.map((it): [number, number] => [Math.floor(it / side), it % side])}
         <MatrixView
           content={{ size: side, nameAt: String, ones: cells }}

@@ -16,7 +16,7 @@ export function instructionFor({ task: { form, things }, isStepwise }: Exercise)
     one: `Click one of the ${things}.`,
     set: `Click the ${things}.`,
     sequence: `Click the ${things}, in order.`,
-    keys: `Enter the ${things} with the keys.`,
+    keys: `Enter the ${things} with the buttons.`,
     number: 'Type a whole number.',
     options: 'Choose an answer.',
   }[form];

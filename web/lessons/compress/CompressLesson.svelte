@@ -57,7 +57,7 @@
       <Select
         label="Method"
         value={method}
-        options={COMPRESSORS.map((it) => [it, `${METHODS[it].name} (${it})`])}
+        options={COMPRESSORS.map((it) => [it, METHODS[it].name])}
         onchange={(method) => lesson.change({ method })}
       />
     {/if}
@@ -65,12 +65,14 @@
   {/snippet}
   {#snippet question(frame)}
     {#if !('contest' in frame) && frame.node !== undefined}
-      <NodeField
-        label="The list of"
-        graph={frame.ordered.graph}
-        node={frame.ordered.nodes[frame.node] ?? 0}
-        onchange={(node) => lesson.change({ node })}
-      />
+      <div class="asked">
+        <span class="hint">List of</span><NodeField
+          label="List of"
+          graph={frame.ordered.graph}
+          node={frame.ordered.nodes[frame.node] ?? 0}
+          onchange={(node) => lesson.change({ node })}
+        />
+      </div>
     {/if}
   {/snippet}
   {#snippet stage(frame)}
@@ -140,10 +142,13 @@
 </LessonFrame>
 
 <style>
+  .asked,
   nav {
     display: flex;
     align-items: center;
     gap: 0.3rem;
+  }
+  nav {
     flex-wrap: wrap;
     margin-top: auto;
   }

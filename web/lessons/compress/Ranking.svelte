@@ -22,7 +22,7 @@
   const LONGEST = 1.6;
 
   const { ranking, baseline, order } = $derived(contest);
-  const { graph } = $derived(contest.ordered);
+  const { graph, lists, size } = $derived(contest.ordered);
   const isTimed = $derived(ranking.some(({ listMs }) => listMs !== undefined));
   const renumbered = $derived(ranking.find(({ orderBits }) => orderBits > 0));
 </script>
@@ -74,29 +74,28 @@
     </div>
   {/each}
 </div>
-{#if renumbered || order !== 'file'}
-  <p class="hint">
-    {#if renumbered}
-      * It numbers the nodes anew. To keep their old numbers adds {perEdge(
-        graph,
-        renumbered.orderBits,
-      )} to its bar.
-    {/if}
-    {#if order !== 'file'}No size counts the way back to the file’s order.{/if}
-  </p>
-{/if}
+<p class="hint">
+  {#if renumbered}
+    * Numbers the nodes anew. Bits per edge to keep the old numbers: {perEdge(
+      graph,
+      renumbered.orderBits,
+    )} more.
+  {/if}
+  {#if order !== 'file'}The cost of keeping the file’s numbers is left out.{/if}
+  {#if lists}The plain matrix takes {perEdge(graph, size ** 2)}.{/if}
+</p>
 
 <style>
   .ranking {
     display: grid;
     flex: 1;
-    grid-template-columns: auto minmax(5.5rem, 1fr) auto;
+    grid-template-columns: auto minmax(5rem, 1fr) auto;
     column-gap: 0.7rem;
     max-height: 26rem;
     font-variant-numeric: tabular-nums;
   }
   .timed {
-    grid-template-columns: auto minmax(5.5rem, 1fr) auto auto;
+    grid-template-columns: auto minmax(5rem, 1fr) auto auto;
   }
   [role='row'] {
     display: grid;
@@ -108,6 +107,7 @@
     border-radius: var(--radius);
   }
   [role='row'] > :nth-child(n + 3) {
+    padding-left: 0.3rem;
     text-align: right;
   }
   [role='cell'],

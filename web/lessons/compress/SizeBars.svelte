@@ -20,9 +20,9 @@
   bars={[
     bar(METHODS[method].name, facts.bits, true),
     bar('Baseline', facts.baselineBits),
-    ...(method === 'markers' ? [bar('Plain matrix', ordered.size ** 2)] : []),
+    ...(method === 'markers' || ordered.lists ? [bar('Plain matrix', ordered.size ** 2)] : []),
   ]}
   footnote={facts.orderBits > 0
-    ? `To keep the old node numbers takes ${perEdge(ordered.graph, facts.orderBits)} more`
+    ? `Keeping the old node numbers would add ${perEdge(ordered.graph, facts.orderBits)} per edge`
     : undefined}
 />

@@ -3,7 +3,7 @@ import type { Method } from '../../engine/services/compress-options';
 import type { CompressorEvent, Order, Trace } from '../../engine/types';
 import { latest } from '../../kit/latest';
 import type { Run } from '../../player/run';
-import { buildRun } from './build/run';
+import { buildRun } from './encode/run';
 import { contestRun, runContest, type Contest, type ContestFrame } from './contest';
 import { decodeRun } from './decode/run';
 import { METHODS } from './methods';

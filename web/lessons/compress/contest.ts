@@ -96,7 +96,7 @@ export function contestRun(contest: Contest): Run<ContestFrame> {
     ...NO_SCENE,
     steps: contest.ranking,
     code: CODE,
-    legend: { result: 'beats the baseline', removed: 'loses to it', current: 'spoken of' },
+    legend: { result: 'beats the baseline', removed: 'loses to it', current: 'this step' },
     dropped: 0,
     chapter: ({ step: { contender, bits = Infinity } }) =>
       contender === 'baseline' ? 'Baseline' : bits < contest.baseline ? 'Wins' : 'Losses',

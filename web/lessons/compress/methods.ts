@@ -12,10 +12,10 @@ export const METHODS: Record<Contender, About> = {
   refs: { name: 'References', bet: 'lists like a list just before' },
   repair: { name: 'Re-Pair', bet: 'pairs that repeat' },
   virtual: { name: 'Virtual nodes', bet: 'many lists with a shared part' },
-  chunks: { name: 'Chunks', bet: 'a graph that is nearly a tree' },
+  chunks: { name: 'Chunks', bet: 'edges to new nodes, and repeated rows' },
   patterns: { name: 'Patterns', bet: 'shapes in the matrix' },
   summary: { name: 'Summary', bet: 'groups of nodes that act alike' },
-  markers: { name: 'Markers', bet: 'at most one edge in a piece of a row' },
+  markers: { name: 'Markers', bet: 'lonely ones in the rows' },
 };
 
 export const SHAPES: Record<ShapeKind, string> = {

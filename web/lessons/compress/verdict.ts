@@ -37,9 +37,9 @@ export function found(graph: OpenGraph, counts: CompressorCounts): string {
         ? 'No shared part is large enough for a virtual node, and each list pays a bit to say that it has none.'
         : `With ${counted(counts.virtualNodes, 'virtual node')}, the lists shrink from ${entries} to ${count(counts.arcs)}.`;
     case 'chunks':
-      return `Of ${entries}, it only counts the ${count(counts.treeArcs)} in the search tree, and it finds ${counted(counts.repeatedRows, 'repeated row')}.`;
+      return `Of ${entries}, ${count(counts.treeArcs)} lead to new nodes and are stored as mere counts. The rest is guessed, and equals the rest above in ${counted(counts.repeatedRows, 'row')}.`;
     case 'patterns':
-      return `It covers ${counted(arcs, 'cell')} with ${counted(counts.shapes, 'shape')}.`;
+      return `It covers ${counted(arcs, 'cell')} with ${counted(counts.shapes, 'shape')}, and lists the columns in use.`;
     case 'summary':
       return counts.superedges === 0
         ? 'No two groups are joined densely enough for a superedge, so every edge is a correction.'

@@ -3,7 +3,7 @@ import { counted } from '../../../engine/wording';
 import { several } from '../../../player/questions';
 import type { Question } from '../../../player/run';
 import { range } from '../../../views/geometry';
-import type { Grammar } from '../build/repair';
+import type { Grammar } from '../encode/repair';
 import { aShape } from '../methods';
 import { spoken } from '../steps';
 import type { Decoding } from './reading';

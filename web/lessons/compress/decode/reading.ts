@@ -85,7 +85,7 @@ export function narrate(decoding: Decoding, { step, bits }: CompressorReading): 
   const { node, nameOf } = decoding;
   switch (step.type) {
     case 'reach':
-      return `Only every 16th record’s start is stored. To reach the record of ${nameOf(step.record)}, start at that of ${nameOf(step.first)} and pass over ${counted(step.record - step.first, 'record')}, or ${counted(bits, 'bit')}.`;
+      return `To save bits, only the start of every 16th node’s record is noted. To reach the record of ${nameOf(step.record)}, start at that of ${nameOf(step.first)} and pass over ${counted(step.record - step.first, 'record')}, or ${counted(bits, 'bit')}.`;
     case 'list':
       return ofList(decoding, step);
     case 'expand':
@@ -101,8 +101,8 @@ export function narrate(decoding: Decoding, { step, bits }: CompressorReading): 
         step.row.length === 0
           ? 'It has no other entry'
           : step.isRepeat
-            ? 'The rest repeats the row above'
-            : `The rest is ${spoken(step.row)}`;
+            ? 'Its rest equals the one above'
+            : `Its rest is ${spoken(step.row)}`;
       return `Node ${step.node} ${first}. ${rest}.`;
     }
     case 'shape':

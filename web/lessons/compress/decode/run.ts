@@ -1,10 +1,11 @@
 import type { CompressorEvent, CompressorReading, Trace } from '../../../engine/types';
 import { count, counted, shortened } from '../../../engine/wording';
 import type { Run } from '../../../player/run';
-import { arrowsFor, virtualName } from '../build/arrows';
-import { cellsIn } from '../build/patterns';
-import { Grammar } from '../build/repair';
-import { storedLists } from '../build/virtual';
+import { arrowsFor, virtualName } from '../encode/arrows';
+import { cellsIn } from '../encode/patterns';
+import { Grammar } from '../encode/repair';
+import { summaryOf, summaryRows } from '../encode/summary';
+import { storedLists } from '../encode/virtual';
 import {
   inline,
   inRow,
@@ -67,6 +68,7 @@ export function decodeRun(subject: Subject, decoded: Decoded): Run<MethodFrame> 
           empty: 'nothing yet',
         }),
         ...(step?.type === 'row' ? [inline(rowOf(`Rest of ${step.node}`, step.row))] : []),
+        ...(method === 'summary' && lists ? summaryRows(summaryOf(lists, built)).slice(0, 2) : []),
         ...(method === 'repair' && lists
           ? [grammar.row(undefined, step?.type === 'expand' ? step.symbol : undefined)]
           : []),
@@ -129,12 +131,16 @@ export function decodeRun(subject: Subject, decoded: Decoded): Run<MethodFrame> 
       ...picture(answer, bits, opened),
       list: answer,
       line: 'done',
-      narration: `Node ${node} leads to ${answer.length > 0 ? spoken(answer) : 'no node'}.${names} That took ${trace.dropped > 0 ? 'more than ' : ''}${counted(bits, 'bit')} of reading, with ${count(facts.bits)} stored.`,
+      narration: `Node ${node} leads to ${answer.length > 0 ? spoken(answer) : 'no node'}.${names} That took ${trace.dropped > 0 ? 'more than ' : ''}${counted(bits, 'bit')} of reading, with ${count(facts.bits)} stored${bits > facts.bits ? ': some were passed over more than once' : ''}.`,
     }),
   });
   return stepRun({ ...subject, node }, steps, {
     code: CODE[method],
-    legend: { current: 'being read', result: 'in the list', waiting: 'still to replace' },
+    legend: {
+      current: 'being read',
+      result: 'in the list',
+      ...(['repair', 'virtual'].includes(method) && { waiting: 'still to replace' }),
+    },
     dropped,
   });
 }

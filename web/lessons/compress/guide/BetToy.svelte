@@ -7,7 +7,7 @@
   import CellRow from '../../../views/CellRow.svelte';
   import Slider from '../../../views/controls/Slider.svelte';
   import type { MatrixPick } from '../../../views/matrix/model';
-  import { buildRun, outcomeOf } from '../build/run';
+  import { buildRun, outcomeOf } from '../encode/run';
   import { build } from '../compute';
   import { METHODS } from '../methods';
   import type { Cell } from '../ordered';

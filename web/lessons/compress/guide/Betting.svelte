@@ -25,14 +25,18 @@
 <section id="bet">
   <h2>A compressor is a bet on one kind of regularity</h2>
   <p>
-    A website is a graph: each page is a node, with a <b>list</b> of the nodes that it links to. In
-    its <b>matrix</b>, a row is a node, and has a mark for each entry of its list.
+    A website is a graph: each page is a node, with a <b>list</b> of the nodes that it links to. Its
+    <b>matrix</b> has a 1 in row A and column B if B is in A’s list.
   </p>
   <p>
-    The obvious way to store a list gives every entry a number of the same width. A better way
-    stores the gaps between the sorted entries, with short codes for small gaps. That is a bet that
-    entries lie close together, and it is our <b>baseline</b>. No code can shorten every graph, so
-    every compressor bets on something, and pays when it is wrong.
+    The obvious way stores every entry at the same width. Our <b>baseline</b> stores gaps: 900 901 905
+    becomes 900, +1, +4, and small gaps get short codes. That bets on close numbers. It pays on a large
+    site, but not on a dozen nodes, whose numbers are short anyway. So our small toys show the plain matrix
+    too.
+  </p>
+  <p>
+    No code can shorten every graph, so every compressor bets on something, and pays when it is
+    wrong.
   </p>
   {#if result.current}
     {@const { document, ordered, bits } = result.current}
@@ -51,7 +55,7 @@
           label="Order"
           value={order}
           options={[
-            ['file', 'In address order'],
+            ['file', 'Sorted by web address'],
             ['random', 'Shuffled'],
           ]}
           onchange={(it) => (order = it)}

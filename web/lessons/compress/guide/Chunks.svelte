@@ -5,29 +5,31 @@
   import { flipped, randomCells, tree, type Lists } from '../regular';
   import BetToy from './BetToy.svelte';
 
-  const [plain, extra] = [tree(new Random(3), 12), randomCells(new Random(4), 12, 30)];
+  const plain = tree(new Random(3), 12);
+  // Edges that lead back leave the search, and so the staircase, as it is.
+  const extra = randomCells(new Random(4), 12, 132).filter(([from, to]) => to < from);
   const lists = (count: number): Lists => flipped(plain, extra.slice(0, count));
 </script>
 
 <section id="chunks">
-  <h2>Chunks bet that most edges find a new node</h2>
+  <h2>Chunks bet on edges to new nodes, and on repeats</h2>
   <p>
-    We may choose the nodes’ numbers. So number them 0, 1, 2, … as a breadth-first search meets
-    them. When a node meets three new nodes, they get the next three free numbers, and its record
-    can just say “3”. <mark data-tone="result">These edges</mark> form a staircase in the matrix, and
-    cost almost nothing.
+    Number the nodes as a breadth-first search meets them. When a node meets three new nodes, they
+    get the next three free numbers, so it can just store “3”. <mark data-tone="result">
+      These edges
+    </mark> form a staircase in the matrix, and cost almost nothing.
   </p>
   <p>
-    The rest of a row is guessed to be <mark data-tone="done">as in the row above</mark>, and only a
-    <mark data-tone="current">miss</mark>
-    is written out. Each record thus needs the one before it. So that a reader need not start at node
-    0, we start afresh every 32 nodes: one <b>chunk</b>. The old numbers are lost, unless we pay to
-    keep them.
+    Its other entries are its <b>rest</b>. A rest that equals the one above takes one bit. Otherwise
+    each entry is <mark data-tone="done">guessed</mark> to be the next one in the rest above, and
+    only a <mark data-tone="current">miss</mark> is written out. Each row thus needs the one before,
+    so we start afresh every 32 nodes: one <b>chunk</b>. The old node numbers are lost, unless we
+    pay to keep them.
   </p>
   <BetToy
     method="chunks"
     task="This graph is a tree. Spoil it with random edges, or click a cell below the staircase."
-    slider={{ label: 'Random cells flipped', values: range(0, 31, 3), first: 0 }}
+    slider={{ label: 'Random edges back', values: range(0, 31, 3), first: 0 }}
     {lists}
     rows={2}
   />

@@ -4,16 +4,21 @@
 </script>
 
 <section id="loses">
-  <h2>Without its regularity, every bet is lost</h2>
+  <h2>Without its regularity, a bet gains little or loses</h2>
   <p>
     Shuffling the numbers keeps the graph, but destroys close numbers, shapes, blank blocks and
-    similar neighbours. Some bets survive, since lists share the same entries under any numbers, and
-    chunks number the nodes anew.
+    similar neighbours. Watch the bits per edge, since the baseline grows too. Re-Pair, virtual
+    nodes and summaries suffer least, because lists share the same entries under any numbers, and
+    chunks win some back by numbering anew.
   </p>
   <p>
-    A random graph has no regularity at all. The methods then pay for machinery that finds nothing,
-    and none gains much. Nor is size the only price. A method that must follow names or virtual
-    nodes, or read a whole band of shapes, takes longer to give you one list.
+    A random graph has no regularity. A method may gain a little by its way of writing numbers, and
+    most pay for machinery that finds nothing.
+  </p>
+  <p>
+    Nor is size the only price. To save bits, only every 16th list’s start is noted, so a reader
+    passes over those between. A summary must do so for every superedge, which shows in its time to
+    read a list.
   </p>
   <ContestToy
     task="Shuffle the real site, and see which methods fall behind. Then try a random graph."

@@ -8,17 +8,18 @@
 </script>
 
 <section id="markers">
-  <h2>Markers bet on the matrix, and pay for its blanks</h2>
+  <h2>Markers bet on lonely ones, and pay for every blank</h2>
   <p>
     Cut each row of the matrix into <b>pieces</b> of 32 cells; a shorter row is one piece. If a
-    piece has at most one edge, write a 1 and a short <mark data-tone="result">marker</mark>: the
-    edge’s place in the piece, counted from 1, or 0 for none. For
-    <mark data-tone="current">any other piece</mark>, write a 0 and all its cells.
+    piece has at most one edge, write a 1 and a <mark data-tone="result">marker</mark>: the edge’s
+    place, counted from 1, or 0 for none. For <mark data-tone="current">any other piece</mark>,
+    write a 0 and all its cells.
   </p>
   <p>
-    That beats the plain matrix nearly five to one, which sounds fine. But an empty piece still
-    takes 7 bits, and twice the nodes make four times the pieces. A claim of compression means
-    little until you know what it is measured against.
+    A marker needs 4 bits for the 15 cells below, and 6 for a full piece. So 32 cells can shrink to
+    7 bits, which sounds fine. But an empty piece takes those 7 too, and twice the nodes make four
+    times the pieces. A claim of compression means little until you know what it is measured
+    against.
   </p>
   <BetToy
     method="markers"

@@ -13,14 +13,15 @@
   <h2>Re-Pair bets that pairs repeat</h2>
   <p>
     Many pages carry the same menu, so the same entries stand side by side in many lists. Take the
-    most frequent pair of neighbours, give it a <mark data-tone="result">name</mark> such as R1, and write
-    that name wherever the pair stood. Names can pair up in turn, until a whole menu is one name. To read
-    a list, replace names by their pairs until none is left.
+    most frequent such pair, give it a <mark data-tone="result">name</mark> such as R1, and write that
+    name wherever the pair stood. Names can pair up in turn, until a whole menu is one name. To read a
+    list, replace names by their pairs until none is left.
   </p>
   <p>
-    Nodes and names are both <b>symbols</b>, and all symbols take the same number of bits. The
-    <b>rule</b> that says what a name stands for costs two symbols, and each use saves one. So we stop
-    when no pair stands in three lists.
+    Nodes and names are both <b>symbols</b>, and all symbols take the same number of bits. A
+    <b>rule</b>
+    says what a name stands for; together they are a <b>grammar</b>. A rule costs two symbols and
+    each use saves one, so we stop when no pair stands in three lists.
   </p>
   <BetToy
     method="repair"

@@ -26,13 +26,14 @@
   <p>
     A menu that neighbouring pages share is a rectangle in the matrix. Links to the home page are a
     column, and links to the next page a diagonal. Each <mark data-tone="done">shape</mark> takes just
-    a corner, a kind and a size, however many cells it covers.
+    its kind, its size and its distance from the shape before.
   </p>
   <p>
-    First drop the <mark data-tone="removed">empty columns</mark>, which closes gaps in shapes. Then
-    go through the ones in reading order, and at each take the largest shape that starts there: a
-    row to the right, a column downwards, a rectangle (that whole row, repeated below), an L (the
-    row and the column), or a diagonal down to the right. Clear its cells, and go on.
+    First drop the <mark data-tone="removed">empty columns</mark>, which closes gaps in shapes; a
+    list says which columns stay. Then, at each 1 in reading order, take the largest shape that
+    starts there: a row to the right, a column downwards, a rectangle (that whole row, repeated
+    below), an L (the row and the column), a diagonal down to the right, or else the single cell.
+    Clear its cells, and go on.
   </p>
   <BetToy
     method="patterns"

@@ -1,6 +1,5 @@
 <script lang="ts">
   import Question from '../../../kit/guide/Question.svelte';
-  import { range } from '../../../views/geometry';
   import { Random } from '../../../views/seeded';
   import { camps, flipped, randomCells, type Lists } from '../regular';
   import BetToy from './BetToy.svelte';

@@ -1,7 +1,7 @@
 import { listed } from '../../../engine/wording';
 import type { TaskKind } from '../../../kit/practise/task';
 import { range } from '../../../views/geometry';
-import { membersOf, summaryOf, summaryRows } from '../build/summary';
+import { membersOf, summaryOf, summaryRows } from '../encode/summary';
 import { flipped, randomCells, rising } from '../regular';
 import { built, nodeRow } from './graphs';
 

@@ -57,10 +57,11 @@ async function faultIn(lists: Lists, method: Method): Promise<string | undefined
   const { bits = 0 } = ranking.find(({ contender }) => contender === method) ?? {};
   const rival = ranking.find(({ contender }) => contender !== method);
   const ours = `${METHODS[method].name} takes ${counted(bits, 'bit')} here`;
+  const advice = `It needs more of its own regularity: ${METHODS[method].bet}.`;
   if (rival?.bits !== undefined && rival.bits <= bits)
-    return `${ours}, and ${METHODS[rival.contender].name}, which bets on ${METHODS[rival.contender].bet}, takes ${rival.bits}.`;
+    return `${ours}, and ${METHODS[rival.contender].name}, which bets on ${METHODS[rival.contender].bet}, takes ${rival.bits}. ${advice}`;
   return 3 * bits > 2 * baseline
-    ? `${ours}. It wins, but is only ${againstBaseline(bits, baseline)}.`
+    ? `${ours}. It wins, but is only ${againstBaseline(bits, baseline)}. ${advice}`
     : undefined;
 }
 

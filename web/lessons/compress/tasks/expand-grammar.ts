@@ -1,5 +1,5 @@
 import type { TaskKind } from '../../../kit/practise/task';
-import { Grammar, withRule } from '../build/repair';
+import { Grammar, withRule } from '../encode/repair';
 import { built, nearCopies, nodeRow } from './graphs';
 
 export const expandGrammar: TaskKind = {

@@ -2,7 +2,7 @@ import { listed } from '../../../engine/wording';
 import type { Level, Mistake, TaskKind } from '../../../kit/practise/task';
 import { range } from '../../../views/geometry';
 import type { Random } from '../../../views/seeded';
-import { savingMistakes } from '../build/virtual';
+import { savingMistakes } from '../encode/virtual';
 import { rising, type Lists } from '../regular';
 import { built, listRows } from './graphs';
 

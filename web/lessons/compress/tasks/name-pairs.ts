@@ -1,7 +1,7 @@
 import { counted } from '../../../engine/wording';
 import type { TaskKind } from '../../../kit/practise/task';
 import { range } from '../../../views/geometry';
-import { Grammar, pairCounts, withRule } from '../build/repair';
+import { Grammar, pairCounts, withRule } from '../encode/repair';
 import { built, listRows, nearCopies } from './graphs';
 
 export const namePairs: TaskKind = {
@@ -28,7 +28,7 @@ export const namePairs: TaskKind = {
     return {
       input: { lists, rules: rules.length },
       situation:
-        'Re-Pair names the most frequent pair of neighbours, and replaces it. On a tie it takes the pair with the lowest first symbol, and then the lowest second. Names count as higher than nodes.',
+        'Re-Pair names the most frequent pair of symbols that stand side by side, and replaces it. On a tie it takes the pair with the lowest first symbol, and then the lowest second. Names count as higher than nodes.',
       question: `Enter the two symbols of each of the first ${rules.length} rules: R1 first.`,
       form: 'keys',
       keys: names(range(0, lists.length + rules.length - 1)),

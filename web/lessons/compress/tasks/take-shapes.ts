@@ -3,7 +3,7 @@ import type { Mistake, TaskKind } from '../../../kit/practise/task';
 import { range } from '../../../views/geometry';
 import { square } from '../../../views/matrix/area';
 import type { Random } from '../../../views/seeded';
-import { cellsIn, cornerOf, whyNot } from '../build/patterns';
+import { cellsIn, cornerOf, whyNot } from '../encode/patterns';
 import { aShape, SHAPES } from '../methods';
 import { cellsOf, type Cell } from '../ordered';
 import { listsOf } from '../regular';
@@ -50,7 +50,7 @@ export const takeShapes: TaskKind = {
     return {
       input: { cells: cellsOf(lists), count: taken.length },
       situation:
-        'At the first 1 in reading order, the largest shape that starts there is taken and cleared. A rectangle repeats the whole run to the right, and an L is that run with the run downwards. A tie goes to the kind whose key comes first.',
+        'At the first 1 in reading order, the largest shape that starts there is taken and cleared. A rectangle repeats the whole run to the right, and an L is that run with the run downwards. A tie goes to the kind whose button comes first.',
       question: `Which kinds are the first ${taken.length} shapes?`,
       form: 'keys',
       keys: Object.values(SHAPES),

@@ -7,7 +7,10 @@ import type { Build } from './method';
 
 type NodeRecord = Extract<CompressorEvent, { type: 'row' }>;
 
-function narrate({ node, isRoot, children, row, guesses, bits }: NodeRecord): string {
+const isRepeat = ({ row, above }: NodeRecord): boolean => String(row) === String(above);
+
+function narrate(record: NodeRecord): string {
+  const { node, isRoot, children, row, guesses, bits } = record;
   const right = row.filter((entry, at) => entry === guesses[at]).length;
   const start =
     isRoot && node > 0 ? `No edge has led to ${node}, so a new search starts there. ` : '';
@@ -15,12 +18,12 @@ function narrate({ node, isRoot, children, row, guesses, bits }: NodeRecord): st
     children.length > 0
       ? `Node ${node} is the first to meet ${spoken(children)}, so it stores only “${children.length}”.`
       : `Node ${node} meets no new node.`;
-  const rest =
-    row.length === 0
-      ? 'It has no other entry.'
-      : guesses.length === 0
-        ? 'The rest of its list repeats the row above, which takes one bit.'
-        : `The row above guesses ${right} of its ${counted(row.length, 'other entry', 'other entries')}, and a miss is written as a gap.`;
+  const misses = row.length - right;
+  const rest = isRepeat(record)
+    ? `Its rest is ${row.length > 0 ? 'the same as' : 'empty, like'} the one above, which takes one bit.`
+    : row.length === 0
+      ? 'Its rest is empty, unlike the one above.'
+      : `Its rest differs from the one above, so each entry is guessed to be the next one there, or else the next number: ${right} right, and ${counted(misses, 'miss', 'misses')} to write out.`;
   return `${start}${first} ${rest} That is ${counted(bits, 'bit')}.`;
 }
 
@@ -52,13 +55,12 @@ export const chunks: Build = {
   code: pseudocode(
     'order  | number the nodes breadth-first',
     '       | for each node:',
-    'record |   count the nodes it meets first',
-    'record |   if the rest is the row above:',
-    'record |     write one bit',
-    'record |   else write where guesses miss',
+    '       |   count the nodes it meets first',
+    'repeat |   if its rest is the one above: 1 bit',
+    'guess  |   else guess it, and write the misses',
     'store  | start afresh every 32 nodes',
   ),
-  legend: { result: 'only counted', done: 'as in the row above', current: 'a miss' },
+  legend: { result: 'met first', done: 'guessed right', current: 'a miss' },
 
   *steps({ ordered }, events) {
     const records = events.filter((event) => event.type === 'row');
@@ -74,7 +76,7 @@ export const chunks: Build = {
     });
     const recent = (end: number): NodeRecord[] => records.slice(Math.max(0, end - 64), end);
     const renamed = rowOf(
-      'The first new numbers, above the old names',
+      'New numbers, each with the node’s old name below it',
       [...ordered.nodes.subarray(0, 32)],
       (node, place) => ({ text: place, note: shortened(ordered.graph.name(node), 8) }),
     );
@@ -97,11 +99,11 @@ export const chunks: Build = {
         show: () => ({
           rows: [
             rowOf('Met first', children, () => ({ tone: 'result' })),
-            rowOf('Row above', above),
-            rowOf('The rest', row, (entry, at) =>
+            rowOf('Rest above', above),
+            rowOf('Its rest', row, (entry, at) =>
               (guesses[at] ?? entry) === entry
                 ? { tone: 'done' }
-                : { tone: 'current', note: `not ${guesses[at]}` },
+                : { tone: 'current', note: `guess: ${guesses[at]}` },
             ),
           ].map((it) => inline(it)),
           marks: {
@@ -109,7 +111,7 @@ export const chunks: Build = {
             target: wholeRow(ordered, node),
             focus: around(ordered, [node, children[0] ?? row[0] ?? node]),
           },
-          line: 'record',
+          line: isRepeat(record) ? 'repeat' : 'guess',
           counters: [{ label: 'Bits written', value: written }],
           narration: narrate(record),
         }),
