@@ -76,10 +76,11 @@ export function rowOf<T>(
   label: string,
   items: readonly T[],
   cell: (item: T, at: number) => Partial<RowCell> = () => ({}),
+  most = MOST_CELLS,
 ): Row {
-  const cells = items.slice(0, MOST_CELLS).map((it, at) => ({ text: String(it), ...cell(it, at) }));
-  if (items.length > MOST_CELLS)
-    cells.push({ text: `${count(items.length - MOST_CELLS)} more`, isFaint: true });
+  const cells = items.slice(0, most).map((it, at) => ({ text: String(it), ...cell(it, at) }));
+  if (items.length > most)
+    cells.push({ text: `${count(items.length - most)} more`, isFaint: true });
   return { label, cells };
 }
 

@@ -126,7 +126,7 @@ export const chunks: Build = {
         })),
         rowOf('Bits, by row', records, (it) => ({ text: it.bits, note: it.node })),
       ],
-      marks: ordered.lists && marksOf(records),
+      marks: marksOf(records),
       line: 'store',
       counters: [],
       narration: '',

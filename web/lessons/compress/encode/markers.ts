@@ -127,7 +127,7 @@ export const markers: Build = {
     }
     return () => ({
       rows: rows.slice(0, 6).map(pieceRow),
-      marks: ordered.lists && marksOf(rows),
+      marks: marksOf(rows),
       line: 'store',
       counters: [{ label: 'Bits in the plain matrix', value: ordered.size ** 2 }],
       narration: '',

@@ -4,6 +4,6 @@ import type { Shown, Step, Subject } from '../steps';
 
 /** How one method's build is shown. */
 export interface Build extends Pick<Run, 'code' | 'legend'> {
-  /** From the opening on. It returns what is stored in the end, and a sentence on why it stopped. */
+  /** From the opening on. It returns what a small graph has stored in the end. */
   steps(subject: Subject, events: CompressorEvent[]): Generator<Step, () => Shown>;
 }

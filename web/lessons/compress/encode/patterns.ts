@@ -12,6 +12,8 @@ import type { Build } from './method';
 
 export type Found = Extract<CompressorEvent, { type: 'shape' }>;
 
+const MOST_SHAPES = 12;
+
 export function cellsIn({ kind, top, height, columns }: MatrixShape): Cell[] {
   return range(0, height).flatMap((below) => {
     if (kind === 'diagonal') return inRow(top + below, columns.slice(below, below + 1));
@@ -68,7 +70,7 @@ export const patterns: Build = {
       .filter((column) => !used.has(column))
       .map((left) => ({ area: { top: 0, bottom: size - 1, left, right: left }, tone: 'removed' }));
     const shapesRow = (known: number): Shown['rows'][number] => {
-      const shown = known > 24 ? all.slice(known - 24, known) : all.slice(0, known);
+      const shown = all.slice(Math.max(0, known - MOST_SHAPES), known);
       return rowOf(shown.length < known ? 'Latest shapes' : 'Shapes', shown, ({ shape, bits }) => ({
         text: SHAPES[shape.kind],
         note: `${counted(cellsIn(shape).length, 'cell')}, ${bits} bits`,
@@ -152,7 +154,7 @@ export const patterns: Build = {
       all.flatMap(({ shape }) => (shape.kind === 'single' ? [] : cellsIn(shape)));
     return () => ({
       rows: [shapesRow(all.length)],
-      marks: lists && { shades: [...dropped, ...shaded(larger(), 'done')] },
+      marks: { shades: [...dropped, ...shaded(larger(), 'done')] },
       line: 'store',
       counters: [],
       narration: '',

@@ -2,7 +2,7 @@ import type { Method } from '../../../engine/services/compress-options';
 import type { CompressorEvent, Trace } from '../../../engine/types';
 import { count, counted } from '../../../engine/wording';
 import type { Run } from '../../../player/run';
-import { stepRun, type MethodFrame, type Step, type Subject } from '../steps';
+import { stepRun, type MethodFrame, type Shown, type Step, type Subject } from '../steps';
 import { againstBaseline, found } from '../verdict';
 import { chunks } from './chunks';
 import { markers } from './markers';
@@ -18,21 +18,29 @@ export function outcomeOf({ ordered, facts: { bits, baselineBits, counts } }: Su
   return `${found(ordered.graph, counts)} That makes ${counted(bits, 'bit')}, ${againstBaseline(bits, baselineBits)}’s ${count(baselineBits)}.`;
 }
 
-function* stepsOf(subject: Subject, events: CompressorEvent[]): Generator<Step> {
+/** What a build of which only the start was shown has made. */
+function totals({ facts: { counts } }: Subject): Shown {
+  const cells = Object.entries(counts).flatMap(([key, value]) =>
+    typeof value === 'number'
+      ? [{ text: count(value), note: key.replace(/[A-Z]/, ' $&').toLowerCase() }]
+      : [],
+  );
+  return { rows: [{ label: 'In all', cells }], counters: [], narration: '' };
+}
+
+function* stepsOf(subject: Subject, { events, dropped }: Trace<CompressorEvent>): Generator<Step> {
   const stored = yield* BUILDS[subject.method].steps(subject, events);
+  const isWhole = subject.ordered.lists && dropped === 0;
   yield {
     chapter: 'Result',
     show() {
-      const shown = stored();
+      const shown = isWhole ? stored() : totals(subject);
       return { ...shown, narration: `${shown.narration} ${outcomeOf(subject)}`.trim() };
     },
   };
 }
 
-export function buildRun(
-  subject: Subject,
-  { events, dropped }: Trace<CompressorEvent>,
-): Run<MethodFrame> {
+export function buildRun(subject: Subject, trace: Trace<CompressorEvent>): Run<MethodFrame> {
   const { code, legend } = BUILDS[subject.method];
-  return stepRun(subject, [...stepsOf(subject, events)], { code, legend, dropped });
+  return stepRun(subject, [...stepsOf(subject, trace)], { code, legend, dropped: trace.dropped });
 }

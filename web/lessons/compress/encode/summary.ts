@@ -16,6 +16,8 @@ export interface Summary {
   corrections: Cell[];
 }
 
+const MOST_ARROWS = 13;
+
 function after(summary: Summary, event: CompressorEvent): Summary {
   if (event.type === 'summary') return { ...summary, ...event };
   if (event.type !== 'merge') return summary;
@@ -44,8 +46,13 @@ export function summaryRows(summary: Summary): Shown['rows'] {
       text: members.join(' '),
       note: `S${members[0]}`,
     })),
-    rowOf('Superedges', summary.superedges, (it) => ({ ...arrow(it, 'S'), tone: 'result' })),
-    rowOf('Corrections', summary.corrections, (it) => arrow(it)),
+    rowOf(
+      'Superedges',
+      summary.superedges,
+      (it) => ({ ...arrow(it, 'S'), tone: 'result' }),
+      MOST_ARROWS,
+    ),
+    rowOf('Corrections', summary.corrections, (it) => arrow(it), MOST_ARROWS),
   ];
 }
 

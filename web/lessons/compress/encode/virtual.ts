@@ -149,7 +149,6 @@ export const virtual: Build = {
     );
     return () => ({
       ...picture(lists, made),
-      ...(!first && { counters: [] }),
       line: 'store',
       narration: isMoved
         ? 'As they are stored, virtual nodes are numbered anew, by the lowest node that each reaches.'
