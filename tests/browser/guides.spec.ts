@@ -107,7 +107,7 @@ test('progress in version 1 is read', async ({ page }) => {
   const record = readFileSync('tests/fixtures/learn-v1.json', 'utf8');
   await page.addInitScript((record) => (localStorage['graphfold.learn'] = record), record);
   await page.goto('#/');
-  await expect(page.getByRole('listitem')).toContainText([/Read/, /3 of 9 sections/, /15 minutes/]);
+  await expect(page.getByRole('listitem')).toContainText([/Read/, /3 of 9 sections/, /In short/]);
   await expect(page.getByRole('link', { name: 'Go on with References' })).toHaveAttribute(
     'href',
     '#/refs/learn?section=gaps',
@@ -129,4 +129,10 @@ test('a file that is dropped on a guide opens in Explore, and stays while the gu
   await page.getByRole('link', { name: 'Explore', exact: true }).click();
   await expect(lesson.graphButton).toContainText('3 nodes');
   await expect(lesson.button('Chains')).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('the home page leads straight to a guide’s summary', async ({ page }) => {
+  await page.goto('#/');
+  await page.getByRole('link', { name: 'Reachability in short' }).click();
+  await expect(page.getByRole('heading', { name: 'In short' })).toBeInViewport();
 });

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ArrowRight, Check, FileUp } from '@lucide/svelte';
-  import { progressIn } from '../kit/guide/progress';
-  import { masteredIn } from '../kit/practise/results';
+  import { IN_SHORT, progressIn } from '../kit/guide/progress';
+  import { masteredIn, toRevisitIn } from '../kit/practise/results';
   import { counted } from '../engine/wording';
   import { addressOf, guideAddress, practiseAddress } from '../kit/router.svelte';
   import { LESSONS } from '../lessons/all';
@@ -27,9 +27,9 @@
     <div>
       <h1>Learn how huge graphs are stored and searched.</h1>
       <p class="lead">
-        Short guides show how to squeeze a graph into a few bits per edge, find a route without
-        visiting every stop, and keep up with a network that changes. Every figure runs the real
-        code.
+        Guides of 15 minutes show how to squeeze a graph into a few bits per edge, find a route
+        without visiting every stop, and keep up with a network that changes. Every figure runs the
+        real code.
       </p>
       {#if next}
         <a class="button primary start" href={next.address}>
@@ -52,9 +52,10 @@
             <span>
               {#if masteredIn(name) > 0}<Check />{counted(masteredIn(name), 'kind')} mastered
               {:else if progress.isRead}<Check />Read
-              {:else if progress.read > 0}{progress.read} of {progress.sections} sections read
-              {:else}15 minutes{/if}
+              {:else if progress.read > 0}{progress.read} of {progress.sections} sections read{/if}
+              {#if toRevisitIn(name) > 0}<b>{counted(toRevisitIn(name), 'kind')} to revisit</b>{/if}
             </span>
+            <a href={guideAddress(name, IN_SHORT)} aria-label="{title} in short">In short</a>
             <a href={addressOf(name)} aria-label="Explore {title}">Explore</a>
             <a href={practiseAddress(name)} aria-label="Practise {title}">Practise</a>
           </p>
@@ -64,7 +65,11 @@
     <section class="card invitation">
       <FileUp />
       <h2>Bring your own graph</h2>
-      <p class="hint">Drop a graph file anywhere on this page. It never leaves your browser.</p>
+      <p class="hint">
+        Drop a file anywhere, to watch it or to <a href={addressOf('bench')}>
+          find how to store it
+        </a>. It never leaves your browser.
+      </p>
       <div>
         <button type="button" class="button" onclick={chooseFile}>Choose a file</button>
         <button type="button" class="button" onclick={() => (dialogs.open = 'paste')}>Paste</button>
@@ -175,11 +180,13 @@
     gap: 0.3rem;
   }
   .state {
-    gap: 0 0.6rem;
+    flex-wrap: wrap;
+    justify-content: start;
+    gap: 0 0.9rem;
   }
   .state span {
-    flex: 1;
     justify-content: start;
+    width: 100%;
   }
   .state a {
     position: relative;

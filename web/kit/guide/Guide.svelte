@@ -7,7 +7,7 @@
   import { isComputing } from './computed.svelte';
   import './guide.css';
   import { getGuideHost } from './host';
-  import { noteRead } from './progress';
+  import { IN_SHORT, noteRead } from './progress';
 
   interface Props {
     title: string;
@@ -48,9 +48,7 @@
     const { section } = route.visit.parameters;
     if (section === undefined) scrollTo(0, 0);
     else if (isReady)
-      untrack(sections)
-        .find(({ id }) => id === section)
-        ?.scrollIntoView();
+      article?.querySelector(`#${CSS.escape(section) || IN_SHORT}`)?.scrollIntoView();
   });
 
   $effect(() => {
@@ -78,9 +76,12 @@
     <p class="hint">
       About 15 minutes. You need to know only what a graph and a breadth-first search are. Every
       figure is run by the real code, so poke at it.
+      <span data-screen-only>
+        To revise, skip to <a href={guideAddress(name, IN_SHORT)}>In short</a>.
+      </span>
     </p>
     {@render children()}
-    <footer>
+    <footer id={IN_SHORT}>
       <h2>In short</h2>
       {@render summary()}
       <div class="control-row" data-screen-only>

@@ -31,3 +31,6 @@ export function noteRead(lesson: string, section: string, sections: number): voi
     return { guides: { ...guides, [lesson]: { read, sections, last: section } } };
   });
 }
+
+/** In an address, the summary at the end of any guide. */
+export const IN_SHORT = 'in-short';

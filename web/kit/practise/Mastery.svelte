@@ -64,6 +64,7 @@
 </ul>
 <p class="hint">
   To master a kind, get {TO_MASTER} of its tasks in a row right at the first try. Those turn solid green.
+  A dashed ring marks one that you have not solved yet.
 </p>
 
 <style>

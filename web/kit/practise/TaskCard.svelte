@@ -61,6 +61,15 @@
 
 <svelte:window {onkeydown} />
 
+{#snippet help()}
+  <p role="status" class:right={feedback?.isRight} class:wrong={feedback?.isRight === false}>
+    {feedback?.text}
+  </p>
+  {#if attempt.help !== 'none' && !isOver}
+    <p class="caution" aria-live="polite"><b>Hint.</b> {task.hint}</p>
+  {/if}
+{/snippet}
+
 <section class="card" aria-label="Task" data-settling={attempt.isMarking || undefined}>
   <form {onsubmit}>
     <header>
@@ -103,12 +112,7 @@
       {:else if isPicked}
         <p class="hint">Your answer: <b>{written(task, answer) || 'nothing yet'}</b></p>
       {/if}
-      <p role="status" class:right={feedback?.isRight} class:wrong={feedback?.isRight === false}>
-        {feedback?.text}
-      </p>
-      {#if attempt.help !== 'none' && !isOver}
-        <p class="caution" aria-live="polite"><b>Hint.</b> {task.hint}</p>
-      {/if}
+      {#if !task.keys}{@render help()}{/if}
       <div class="control-row">
         {#each keys as key (key)}
           <button type="button" class="button key" onclick={() => pick(key)}>{key}</button>
@@ -151,6 +155,8 @@
           <BookOpen />Read it in the guide
         </a>
       </div>
+      <!-- Above the keys it would move them from under a finger. -->
+      {#if task.keys}{@render help()}{/if}
     </footer>
   </form>
 </section>

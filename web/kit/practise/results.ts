@@ -73,6 +73,12 @@ export function masteredIn(lesson: string): number {
   return [...kinds].filter((kind) => streakIn(lesson, kind) === TO_MASTER).length;
 }
 
+/** The kinds that were tried, and did not go right at the first try the last time. */
+export function toRevisitIn(lesson: string): number {
+  const kinds = new Set(resultsIn(lesson).map(({ kind }) => kind));
+  return [...kinds].filter((kind) => streakIn(lesson, kind) === 0).length;
+}
+
 export function resultsTable(student: string): Cell[][] {
   const word = (isYes: boolean): string => (isYes ? 'yes' : 'no');
   const columns: Record<string, (result: Result) => Cell> = {

@@ -17,7 +17,7 @@
   import { runMaker, type AnyFrame } from './compute';
   import Explanation from './Explanation.svelte';
   import { METHODS } from './methods';
-  import type { Ordered } from './ordered';
+  import { withNames, type Ordered } from './ordered';
   import Picture from './Picture.svelte';
   import Ranking from './Ranking.svelte';
   import { CONTEST_GRAPHS } from './samples';
@@ -84,9 +84,13 @@
         {@const { contest, current } = frame}
         {@const { ordered } = contest}
         <Panel title="Matrix" area="picture" hint={ordered.lists && 'Click a cell to flip it'}>
-          <Picture {ordered} onpick={(pick) => flipCell(ordered, pick)} />
+          <Picture
+            {ordered}
+            matrix={withNames(ordered)}
+            onpick={(pick) => flipCell(ordered, pick)}
+          />
         </Panel>
-        <Panel title="Ranking" area="rows" hint="Click a method to watch it work">
+        <Panel title="Ranking" area="rows" hint="Click an underlined method to watch it work">
           <Scrolling label="The ranking">
             <Ranking
               {contest}

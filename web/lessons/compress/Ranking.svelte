@@ -1,12 +1,12 @@
 <!-- The contest as bars of bits per edge, which a line at the baseline cuts into wins and losses. -->
 <script lang="ts">
   import { flip } from 'svelte/animate';
-  import { duration } from '../../engine/bench/wording';
   import { COMPRESSORS, type Method } from '../../engine/services/compress-options';
   import type { Contender } from '../../engine/types';
   import { capitalised } from '../../engine/wording';
+  import { addressOf } from '../../kit/router.svelte';
   import { motionMs } from '../../views/motion.svelte';
-  import type { Contest } from './contest';
+  import { roughly, type Contest } from './contest';
   import { METHODS } from './methods';
   import { against, perEdge } from './verdict';
 
@@ -52,6 +52,7 @@
       {:else}
         {@const share = bits / (LONGEST * baseline || 1)}
         <span role="cell" class="size">
+          <b>{perEdge(graph, bits)}</b>
           <span class="track" style:--baseline="{100 / LONGEST}%">
             <span
               class="bar"
@@ -60,15 +61,14 @@
               style:width="{100 * Math.min(1, share)}%"
             ></span>
           </span>
-          <b>{perEdge(graph, bits)}</b>
         </span>
         <span role="cell">
           {contender === 'baseline'
-            ? 'the baseline'
+            ? 'gaps alone'
             : against(bits, baseline).replace(' times as large', '× as large')}
         </span>
         {#if isTimed}
-          <span role="cell">{listMs === undefined ? 'not built' : duration(listMs)}</span>
+          <span role="cell">{listMs === undefined ? 'not built' : roughly(listMs)}</span>
         {/if}
       {/if}
     </div>
@@ -82,7 +82,9 @@
     )} more.
   {/if}
   {#if order !== 'file'}The cost of keeping the file’s numbers is left out.{/if}
-  {#if lists}The plain matrix takes {perEdge(graph, size ** 2)}.{/if}
+  {#if lists}The plain matrix takes {perEdge(graph, size ** 2)}.{:else if onpick}To store this
+    graph, run <a href={addressOf('bench')}>My graph</a>: it adds finer layouts, and saves its
+    choice.{/if}
 </p>
 
 <style>

@@ -54,8 +54,10 @@ export async function decode(
 export function runMaker(): (graph: OpenGraph, settings: Settings) => Promise<Run<AnyFrame>> {
   const [contest, structure] = [latest<Contest>(), latest<Built>()];
   return async (graph, { mode, method, order, node }) => {
+    // An edit of a small graph must show at once.
+    const size = graph.scale === 'small' ? 'smoke' : 'quick';
     if (mode === 'contest')
-      return contestRun(await contest([graph, order], () => runContest(graph, order)));
+      return contestRun(await contest([graph, order], () => runContest(graph, order, size)));
     const built = await structure([graph, method, order], () => build(graph, method, order));
     return mode === 'build' || graph.info.nodes === 0
       ? buildRun(built, built.trace)

@@ -5,7 +5,9 @@ import type { OpenGraph } from '../../engine/open-graph';
 import { CONTENDERS } from '../../engine/services/compress-options';
 import type { Contender, ContestResult, Order } from '../../engine/types';
 import { capitalised, counted, listed } from '../../engine/wording';
-import { pseudocode, type Frame, type Run } from '../../player/run';
+import type { Size } from '../../engine/wasm/compact';
+import { amongOutcomes } from '../../player/questions';
+import { pseudocode, type Frame, type Question, type Run } from '../../player/run';
 import { foldRun, NO_SCENE } from '../../player/timeline';
 import { METHODS } from './methods';
 import { inOrder, withCompressors, type Ordered } from './ordered';
@@ -31,6 +33,12 @@ export interface ContestFrame extends Frame {
 /** Such a gain can come of another way to write numbers, with no regularity at all. */
 const SMALL_GAIN = 0.85;
 
+/** Their own lessons start from other settings, and so show other sizes. */
+const SETTINGS: Partial<Record<Contender, string>> = {
+  k2: 'Here it has k = 2, compresses ones, and notes a rank every 256 bits.',
+  refs: 'Here it picks the best references, and notes where every 16th list starts.',
+};
+
 const CODE = pseudocode(
   'all   | for each method:',
   'size  |   compress the graph',
@@ -39,17 +47,21 @@ const CODE = pseudocode(
   'all   | rank them by their bits',
 );
 
-export async function runContest(graph: OpenGraph, order: Order, isTimed = true): Promise<Contest> {
-  // An edit of a small graph must show at once, and its lists are quickly timed.
-  const size = graph.scale === 'small' ? 'smoke' : 'quick';
+/** With a `size`, lists are timed as in the benchmark of that size. */
+export async function runContest(graph: OpenGraph, order: Order, size?: Size): Promise<Contest> {
   const ordered = await inOrder(graph, order, 'baseline');
   const results = await withCompressors(graph, 'Running all eight methods', (it) =>
-    it.contest(order, CONTENDERS, isTimed ? size : undefined),
+    it.contest(order, CONTENDERS, size),
   );
   const ranking = results
     .map((result, at) => ({ ...result, contender: CONTENDERS[at] ?? 'baseline' }))
     .sort((a, b) => (a.bits ?? Number.MAX_VALUE) - (b.bits ?? Number.MAX_VALUE));
   return { ordered, order, ranking, baseline: results[0]?.bits ?? 0 };
+}
+
+/** Times move by a third between runs, so two digits are plenty. */
+export function roughly(ms: number): string {
+  return duration(Number(ms.toPrecision(2)));
 }
 
 export function verdictOf({ ranking, baseline, ordered }: Contest): string {
@@ -60,7 +72,7 @@ export function verdictOf({ ranking, baseline, ordered }: Contest): string {
   if (bits > SMALL_GAIN * baseline)
     return `No bet pays much here. The smallest, ${METHODS[contender].name}, is only ${againstBaseline(bits, baseline)}.`;
   const winners = ranking.filter((it) => it.bits === bits).map((it) => METHODS[it.contender].name);
-  const losers = ranking.filter((it) => (it.bits ?? Infinity) > baseline).length;
+  const losers = ranking.filter((it) => (it.bits ?? 0) > baseline).length;
   const win =
     winners.length > 1
       ? `${listed(winners)} tie for first place`
@@ -79,15 +91,41 @@ function narrate({ ordered: { graph }, baseline }: Contest, entry: Entry): strin
       ? 'Whatever ranks below it has lost its bet'
       : `That is ${againstBaseline(bits, baseline)}`;
   return [
-    `${name} bets on ${bet}, and takes ${perEdge(graph, bits)} bits per edge.`,
-    counts && found(graph, counts),
+    `${contender === 'baseline' ? 'The baseline' : name} bets on ${bet}, and takes ${perEdge(graph, bits)} bits per edge.`,
+    counts ? found(graph, counts) : SETTINGS[contender],
     `${size}.`,
     listMs === undefined
       ? refusal && `It is ${refusal}.`
-      : `Reading a list takes about ${duration(listMs)}.`,
+      : `Reading a list takes about ${roughly(listMs)}.`,
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+function question({ ranking, ordered: { graph } }: Contest): Question | undefined {
+  const [first, second] = ranking;
+  if (!first || first.bits === second?.bits) return undefined;
+  const names = Object.fromEntries(CONTENDERS.map((it) => [it, METHODS[it].name]));
+  return amongOutcomes(
+    {
+      kind: 'winner',
+      prompt: 'Which method stores this matrix in the fewest bits?',
+      hint: 'Look for equal rows, a staircase, large shapes, a chequered pattern, lonely ones or blank blocks.',
+      section: 'contest',
+      view: 'picture',
+      covers: ['rows'],
+    },
+    names as Record<Contender, string>,
+    first.contender,
+    (wrong) => {
+      const bits = ranking.find((it) => it.contender === wrong)?.bits;
+      const size =
+        bits === undefined
+          ? 'refuses this graph'
+          : `takes ${perEdge(graph, bits)} bits per edge here`;
+      return `That bets on ${METHODS[wrong].bet}, and ${size}. Another does better.`;
+    },
+  );
 }
 
 export function contestRun(contest: Contest): Run<ContestFrame> {
@@ -96,17 +134,20 @@ export function contestRun(contest: Contest): Run<ContestFrame> {
     ...NO_SCENE,
     steps: contest.ranking,
     code: CODE,
-    legend: { result: 'beats the baseline', removed: 'loses to it', current: 'this step' },
+    legend: { result: 'beats the baseline', removed: 'loses to it', current: 'current' },
     dropped: 0,
     chapter: ({ step: { contender, bits = Infinity } }) =>
       contender === 'baseline' ? 'Baseline' : bits < contest.baseline ? 'Wins' : 'Losses',
-    frame: ({ step }) => ({
+    question: ({ at }) => (at === 1 ? question(contest) : undefined),
+    frame: ({ step }, isAsking) => ({
       contest,
       current: step?.contender,
       line: step ? 'size' : 'all',
       narration: step
         ? narrate(contest, step)
-        : `${verdictOf(contest)} Step on to see why each method ranks where it does.`,
+        : isAsking
+          ? 'All eight methods have compressed this graph.'
+          : `${verdictOf(contest)} Step on to see why each method ranks where it does.`,
       counters: [
         { label: 'Edges', value: graph.info.edges },
         { label: 'Baseline', value: counted(contest.baseline, 'bit') },

@@ -14,7 +14,8 @@ export const compressLesson: Lesson = {
     'virtual node': 'An added node that holds entries for many lists. It is never in an answer.',
     chunk: '32 records in a row. A reader can start only at the first.',
     band: '64 rows of the matrix, which are stored together.',
-    supernode: 'A group of nodes that is taken as one.',
+    supernode:
+      'A group of nodes that is taken as one. Here they act alike, and need not lie on a cycle.',
     superedge: 'One edge that stands for all edges from one supernode to another.',
     correction:
       'An edge that the superedges get wrong: one that they miss, or one that they invent.',

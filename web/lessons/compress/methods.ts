@@ -7,7 +7,7 @@ interface About {
 }
 
 export const METHODS: Record<Contender, About> = {
-  baseline: { name: 'Gaps alone', bet: 'close numbers' },
+  baseline: { name: 'Baseline', bet: 'close numbers' },
   k2: { name: 'k²-tree', bet: 'large blank blocks' },
   refs: { name: 'References', bet: 'lists like a list just before' },
   repair: { name: 'Re-Pair', bet: 'pairs that repeat' },

@@ -34,6 +34,11 @@ export function matrixOf(size: number, ones: MatrixContent['ones']): MatrixConte
   return { size, ones, nameAt: String };
 }
 
+/** For where nothing turns on the nodes' numbers. */
+export function withNames({ graph, nodes, matrix }: Ordered): MatrixContent {
+  return { ...matrix, nameAt: (place) => graph.name(nodes[place] ?? 0) };
+}
+
 export async function inOrder(
   graph: OpenGraph,
   order: Order,

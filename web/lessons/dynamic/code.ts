@@ -46,7 +46,7 @@ export function codeOf(property: Property, search: boolean): CodeLine[] {
 }
 
 export function legendOf(property: Property): Run['legend'] {
-  const [current, waiting, removed] = ['now', 'active', 'pruned'];
+  const [current, waiting, removed] = ['current', 'active', 'pruned'];
   if (property === 'connected') return { current, waiting, removed };
   return {
     current,

@@ -45,7 +45,7 @@ export function buildRun(subject: Subject, events: ReachEvent[]): Run<ReachFrame
     steps: [...shown, events.length],
     chapter: ({ step }) => chapters[events[step]?.type ?? 'answer'] ?? 'Built',
     code: codeOf(subject.method, false),
-    legend: { current: 'now', waiting: 'waiting', done: 'done', removed: 'pruned' },
+    legend: { current: 'current', waiting: 'waiting', done: 'done', removed: 'pruned' },
     dropped: 0,
     frame({ step }): ReachFrame {
       const situation = step === undefined ? after(0) : after(step + 1, eventAt(step));
@@ -95,7 +95,7 @@ export function askRun(
     chapter: ({ step }) => (step === events.length ? 'Answer' : 'Question'),
     code: codeOf(subject.method, true),
     legend: {
-      current: 'now',
+      current: 'current',
       waiting: 'seen',
       result: 'reached',
       ...(subject.method === 'bidirectional' && { done: 'seen backward' }),

@@ -54,6 +54,7 @@
           : ''}.
       </p>
       <CopyField label="Link" text={site + addressOf(route.name, parameters)} />
+      <LocalNote />
       <h3>Embed</h3>
       <div class="control-row hint">
         The stage and the player alone, from step
@@ -74,7 +75,6 @@
         />
       </div>
       <CopyField label="Snippet" text={snippet} />
-      <LocalNote />
     {/if}
     <h3>Workspace file</h3>
     <div class="control-row">

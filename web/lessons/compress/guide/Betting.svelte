@@ -44,7 +44,9 @@
     {@const [width, each] = [Math.ceil(Math.log2(nodes)), bits / edges]}
     <Toy
       task="These are the pages of Rust’s documentation. Shuffle their numbers, which changes no link."
-      outcome="With {count(nodes)} pages, a full-width number has {width} bits. Gaps take {rounded(
+      outcome="With {count(
+        nodes,
+      )} pages, a full-width number has {width} bits. The baseline’s gaps take {rounded(
         each,
       )} bits per edge."
       graph={document}
@@ -67,7 +69,7 @@
           title="Bits per edge"
           bars={[
             { label: 'Full width', value: width, text: String(width) },
-            { label: 'Gaps', value: each, text: rounded(each), isOurs: true },
+            { label: 'Baseline', value: each, text: rounded(each), isOurs: true },
           ]}
         />
       </div>

@@ -31,7 +31,10 @@
     () => cases.find(([title]) => title === chosen),
     async ([, link, order = 'file']) => {
       const document = await open(link);
-      return { document, contest: await runContest(document.graph, order, isTimed) };
+      return {
+        document,
+        contest: await runContest(document.graph, order, isTimed ? 'smoke' : undefined),
+      };
     },
   );
 </script>

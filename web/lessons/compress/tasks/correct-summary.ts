@@ -7,7 +7,7 @@ import { built, nodeRow } from './graphs';
 
 export const correctSummary: TaskKind = {
   id: 'summary',
-  title: 'Read a summary',
+  title: 'Apply the corrections',
   family: 'undo',
   section: 'summary',
   async make(random, level) {

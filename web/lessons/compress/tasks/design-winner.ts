@@ -53,7 +53,7 @@ const GOALS: [Goal, ...Goal[]] = [
 
 /** Why the method does not win outright, and a third under the baseline, if it does not. */
 async function faultIn(lists: Lists, method: Method): Promise<string | undefined> {
-  const { ranking, baseline } = await runContest((await documentOf(lists)).graph, 'file', false);
+  const { ranking, baseline } = await runContest((await documentOf(lists)).graph, 'file');
   const { bits = 0 } = ranking.find(({ contender }) => contender === method) ?? {};
   const rival = ranking.find(({ contender }) => contender !== method);
   const ours = `${METHODS[method].name} takes ${counted(bits, 'bit')} here`;

@@ -68,7 +68,7 @@ export const foreseeWinner: TaskKind = {
     if (!regularity) return undefined;
     const lists = regularity.draw(random);
     const graph = await documentOf(lists);
-    const { ranking } = await runContest(graph.graph, 'file', false);
+    const { ranking } = await runContest(graph.graph, 'file');
     const bitsOf = (it: Contender): number =>
       ranking.find(({ contender }) => contender === it)?.bits ?? 0;
     const [least, { name }] = [bitsOf(regularity.winner), METHODS[regularity.winner]];

@@ -40,8 +40,9 @@
     </p>
     <p>
       <b>When it loses.</b> On dense graphs without cycles or hubs, on graphs that change, and on random
-      graphs, where a search from both ends is enough. To try your own, open a Cargo.lock or a package-lock.json.
+      graphs, where a search from both ends is enough.
     </p>
+    <p>To try your own packages, open a Cargo.lock or a package-lock.json.</p>
     <p class="hint">
       Supernodes are by Tarjan; the order by Larson and Deshpande; intervals by Agrawal, Borgida and
       Jagadish; labels by Yano, Akiba, Iwata and Yoshida; and chains follow Boula.

@@ -48,7 +48,12 @@
     <p>
       <b>By hand.</b> Choose an earlier list. Mark which of its links to copy, and keep the lengths of
       the runs of marks. Of the other links, store each run of four or more as an interval, and the rest
-      as gaps.
+      as gaps. Our γ counts from 0: write n + 1 in binary, after a zero for each digit but the first.
+      Those last gaps use ζ₃.
+    </p>
+    <p>
+      <b>The trade.</b> A list may copy from any of the few before it, its window. The list that it copies
+      may be a copy too: a deeper chain is smaller, and slower to read.
     </p>
     <p>
       <b>When it loses.</b> When lists have nothing in common, when speed matters more than space,
