@@ -39,6 +39,8 @@ test('a link gives the chosen tasks, and only those, in a fresh browser', async 
 });
 
 for (const name of LESSONS) {
+  const kinds = name === 'compress' ? 7 : 6;
+
   test(`${name}: a worksheet has a picture for each task, and the key on a page of its own`, async ({
     lesson,
     page,
@@ -47,7 +49,7 @@ for (const name of LESSONS) {
     const html = String(await lesson.download('Save a worksheet'));
     await page.goto('about:blank');
     await page.setContent(html);
-    await expect(page.locator('section > svg')).toHaveCount(6);
+    await expect(page.locator('section > svg')).toHaveCount(kinds);
     const pages = String(pipe('pdftotext - -', await page.pdf()))
       .trim()
       .split('\f');
@@ -89,7 +91,7 @@ for (const name of LESSONS) {
       type: 'category',
       path: expect.stringMatching(/^\$course\$\//),
     });
-    expect(questions).toHaveLength(6);
+    expect(questions).toHaveLength(kinds);
     for (const [at, { type, right, reasons, single, ...question }] of questions.entries()) {
       expect(question).toMatchObject({
         name: expect.stringContaining(`task ${at + 1}`),

@@ -304,7 +304,7 @@ const compress: Pokes = {
   async patterns(it) {
     await it.shows('with 3 shapes');
     await it.slide('end');
-    await it.shows('larger than the baseline');
+    await it.shows('with 15 shapes');
   },
   async summary(it) {
     await it.slide(0);

@@ -1,12 +1,13 @@
 <!-- The contest as bars of bits per edge, which a line at the baseline cuts into wins and losses. -->
 <script lang="ts">
   import { flip } from 'svelte/animate';
+  import { duration } from '../../engine/bench/wording';
   import { COMPRESSORS, type Method } from '../../engine/services/compress-options';
   import type { Contender } from '../../engine/types';
   import { capitalised } from '../../engine/wording';
   import { addressOf } from '../../kit/router.svelte';
   import { motionMs } from '../../views/motion.svelte';
-  import { roughly, type Contest } from './contest';
+  import type { Contest } from './contest';
   import { METHODS } from './methods';
   import { against, perEdge } from './verdict';
 
@@ -20,6 +21,9 @@
 
   /** One huge bar would flatten the others, so it is cut off at this many baselines. */
   const LONGEST = 1.6;
+
+  /** Times move by a third between runs, so two digits are plenty. */
+  const roughly = (ms: number): string => duration(Number(ms.toPrecision(2)));
 
   const { ranking, baseline, order } = $derived(contest);
   const { graph, lists, size } = $derived(contest.ordered);

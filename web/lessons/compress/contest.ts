@@ -1,6 +1,5 @@
 // All eight methods and the baseline on one graph, and a run that goes down their ranking.
 
-import { duration } from '../../engine/bench/wording';
 import type { OpenGraph } from '../../engine/open-graph';
 import { CONTENDERS } from '../../engine/services/compress-options';
 import type { Contender, ContestResult, Order } from '../../engine/types';
@@ -59,11 +58,6 @@ export async function runContest(graph: OpenGraph, order: Order, size?: Size): P
   return { ordered, order, ranking, baseline: results[0]?.bits ?? 0 };
 }
 
-/** Times move by a third between runs, so two digits are plenty. */
-export function roughly(ms: number): string {
-  return duration(Number(ms.toPrecision(2)));
-}
-
 export function verdictOf({ ranking, baseline, ordered }: Contest): string {
   const [{ contender, bits = 0 } = { contender: 'baseline' as const }] = ranking;
   if (ordered.graph.info.edges === 0) return 'This graph has no edge, so there is nothing to win.';
@@ -83,7 +77,7 @@ export function verdictOf({ ranking, baseline, ordered }: Contest): string {
 }
 
 function narrate({ ordered: { graph }, baseline }: Contest, entry: Entry): string {
-  const { contender, bits, counts, refusal, listMs } = entry;
+  const { contender, bits, counts, refusal } = entry;
   const { name, bet } = METHODS[contender];
   if (bits === undefined) return `${name}: refused. ${capitalised(refusal ?? '')}.`;
   const size =
@@ -94,9 +88,7 @@ function narrate({ ordered: { graph }, baseline }: Contest, entry: Entry): strin
     `${contender === 'baseline' ? 'The baseline' : name} bets on ${bet}, and takes ${perEdge(graph, bits)} bits per edge.`,
     counts ? found(graph, counts) : SETTINGS[contender],
     `${size}.`,
-    listMs === undefined
-      ? refusal && `It is ${refusal}.`
-      : `Reading a list takes about ${roughly(listMs)}.`,
+    refusal && `It is ${refusal}.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -4,8 +4,9 @@
 //! together, when the newer of its two symbols does. So a pair's places are one slice that never
 //! grows, and no hash table is needed to find a pair.
 
-use std::{cmp::Reverse, collections::BinaryHeap, ops::Range};
+use std::ops::Range;
 
+use super::queue::Queue;
 use crate::{
     compress::{CompressorEvent, event::MOST_LISTS_TOLD},
     graph::{Adjacency, Node},
@@ -39,8 +40,7 @@ pub(super) struct Grammar<'a> {
     links: Vec<Link>,
     pairs: Vec<Pair>,
     places: Vec<u32>,
-    /// A count here may be too high, and is put right when it comes to the top.
-    heap: BinaryHeap<(u32, Reverse<[u32; 2]>, u32)>,
+    queue: Queue,
     /// The new pairs that end in the newest name, and those that start with it.
     beside: [Vec<u64>; 2],
 }
@@ -60,23 +60,21 @@ impl<'a> Grammar<'a> {
         grammar.count_first_pairs(lists);
         // No more can be replaced than this, and a web graph comes close.
         let progress = &mut Progress::new(grammar.places.len(), progress);
-        while let Some((count, Reverse(symbols), id)) = grammar.heap.pop() {
-            match grammar.pairs[id as usize].count {
-                ..LEAST_COUNT => {}
-                now if now < count => grammar.heap.push((now, Reverse(symbols), id)),
-                _ => {
-                    let symbol = (lists.node_count() + grammar.rules.len()) as u32;
-                    let lists = || grammar.owners(id).take(MOST_LISTS_TOLD).collect();
-                    tracer.step(|| CompressorEvent::Rule {
-                        symbol,
-                        pair: symbols,
-                        count,
-                        lists: lists(),
-                    });
-                    grammar.rules.push(symbols);
-                    grammar.replace(id, symbol, progress);
+        while let Some((pair, id)) =
+            grammar.queue.pop(LEAST_COUNT, |id| grammar.pairs[id as usize].count)
+        {
+            let symbol = (lists.node_count() + grammar.rules.len()) as u32;
+            tracer.step(|| {
+                let lists = grammar.owners(id).take(MOST_LISTS_TOLD).collect();
+                CompressorEvent::Rule {
+                    symbol,
+                    pair,
+                    count: grammar.pairs[id as usize].count,
+                    lists,
                 }
-            }
+            });
+            grammar.rules.push(pair);
+            grammar.replace(id, symbol, progress);
         }
         grammar
     }
@@ -101,8 +99,8 @@ impl<'a> Grammar<'a> {
             links[span[0] as usize].previous = NONE;
             links[span[1] as usize - 1].next = NONE;
         }
-        let (rules, pairs, places, heap, beside) = Default::default();
-        Self { rules, offsets, links, pairs, places, heap, beside }
+        let (rules, pairs, places, queue, beside) = Default::default();
+        Self { rules, offsets, links, pairs, places, queue, beside }
     }
 
     /// Buckets the places by their symbol, so that each sort is a short one.
@@ -135,7 +133,7 @@ impl<'a> Grammar<'a> {
                 self.places.extend(alike.iter().map(|&it| it as u32));
                 alike.iter().for_each(|&it| self.links[it as u32 as usize].pair = id);
                 self.pairs.push(Pair { count, places: start..start + count });
-                self.heap.push((count, Reverse(symbols((alike[0] >> 32) as u32)), id));
+                self.queue.push((symbols((alike[0] >> 32) as u32), id), count);
             }
         }
     }
@@ -144,12 +142,9 @@ impl<'a> Grammar<'a> {
     #[inline(never)]
     fn replace(&mut self, id: u32, symbol: u32, progress: &mut Progress) {
         let [mut before, mut after] = std::mem::take(&mut self.beside);
-        for at in self.pairs[id as usize].places.clone() {
-            let place = self.places[at as usize];
-            let Link { previous, next: second, pair, .. } = self.links[place as usize];
-            if pair != id {
-                continue;
-            }
+        for at in self.keep_live_places(id) {
+            let place = self.places[at];
+            let Link { previous, next: second, .. } = self.links[place as usize];
             let next = self.links[second as usize].next;
             self.links[place as usize] = Link { symbol, previous, next, pair: NONE };
             self.forget_pair_at(second);
@@ -167,6 +162,18 @@ impl<'a> Grammar<'a> {
         self.add_pairs(&mut after, |second| [symbol, second]);
         self.beside = [before, after];
         self.beside.iter_mut().for_each(Vec::clear);
+    }
+
+    /// Moves the places that still have a pair to the front of its slice. The places lie far apart,
+    /// and a loop without a branch waits for all of them at once.
+    fn keep_live_places(&mut self, id: u32) -> Range<usize> {
+        let Range { start, end } = self.pairs[id as usize].places;
+        let (places, mut live) = (&mut self.places[start as usize..end as usize], 0);
+        for at in 0..places.len() {
+            places[live] = places[at];
+            live += usize::from(self.links[places[at] as usize].pair == id);
+        }
+        start as usize..start as usize + live
     }
 
     fn forget_pair_at(&mut self, place: u32) {

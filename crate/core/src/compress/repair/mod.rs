@@ -1,6 +1,7 @@
 //! Re-Pair: a table of rules, and each list as symbols of one width.
 
 mod grammar;
+mod queue;
 
 use super::{
     CompressorCounts, CompressorEvent, CompressorReading, CompressorStep, ListRole, Scratch,
