@@ -118,7 +118,11 @@
         <Panel
           title={arrows ? 'Arrows' : 'Matrix'}
           area="picture"
-          hint={isAsked ? 'Click a row to decode it' : 'Nodes go by number, from 0'}
+          hint={isAsked
+            ? 'Click a row to decode it'
+            : frame.method === 'chunks'
+              ? 'Numbered anew, breadth-first'
+              : 'Nodes go by number, from 0'}
         >
           <Picture
             {ordered}

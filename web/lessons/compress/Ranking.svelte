@@ -79,13 +79,13 @@
   {/each}
 </div>
 <p class="hint">
-  {#if renumbered}
+  {#if renumbered && order !== 'file'}* Numbers the nodes anew once more.{:else if renumbered}
     * Numbers the nodes anew. Bits per edge to keep the old numbers: {perEdge(
       graph,
       renumbered.orderBits,
     )} more.
   {/if}
-  {#if order !== 'file'}The cost of keeping the file’s numbers is left out.{/if}
+  {#if order !== 'file'}This order gives every method new numbers, and no bar counts that.{/if}
   {#if lists}The plain matrix takes {perEdge(graph, size ** 2)}.{:else if onpick}To store this
     graph, run <a href={addressOf('bench')}>My graph</a>: it adds finer layouts, and saves its
     choice.{/if}

@@ -102,7 +102,7 @@ function question({ ranking, ordered: { graph } }: Contest): Question | undefine
     {
       kind: 'winner',
       prompt: 'Which method stores this matrix in the fewest bits?',
-      hint: 'Look for equal rows, a staircase, large shapes, a chequered pattern, lonely ones or blank blocks.',
+      hint: 'Look for equal rows, a staircase, large shapes, a chequered pattern, lone edges or blank blocks.',
       section: 'contest',
       view: 'picture',
       covers: ['rows'],

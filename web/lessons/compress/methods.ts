@@ -15,7 +15,7 @@ export const METHODS: Record<Contender, About> = {
   chunks: { name: 'Chunks', bet: 'edges to new nodes, and repeated rows' },
   patterns: { name: 'Patterns', bet: 'shapes in the matrix' },
   summary: { name: 'Summary', bet: 'groups of nodes that act alike' },
-  markers: { name: 'Markers', bet: 'lonely ones in the rows' },
+  markers: { name: 'Markers', bet: 'lone edges in the rows' },
 };
 
 export const SHAPES: Record<ShapeKind, string> = {

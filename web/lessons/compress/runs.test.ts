@@ -66,3 +66,9 @@ test.each(COMPRESSORS)('the steps of decoding by %s add up to the node’s list'
     expect(folded.rows[1]).toEqual(rows[1]);
   }
 });
+
+test('a row’s pieces are shown in the order in which they are stored', async () => {
+  const lists = Array.from({ length: 128 }, (_, node) => (node === 0 ? [44] : []));
+  const { rows } = (await play({ mode: 'build', method: 'markers' }, numbered(lists)())).frameAt(1);
+  expect(rows[0].cells.map(({ text }) => text)).toEqual(['1 000000', '1 001101', '1 000000 × 2']);
+});

@@ -31,13 +31,13 @@ export function found(graph: OpenGraph, counts: CompressorCounts): string {
     case 'repair':
       return counts.rules === 0
         ? 'No pair stands in three lists, so every entry stays a full-width number.'
-        : `With ${counted(counts.rules, 'rule')}, the lists shrink from ${entries} to ${counted(counts.symbols, 'symbol')}, each a full-width number.`;
+        : `With ${counted(counts.rules, 'rule')}, the lists shrink from ${entries} to ${counted(counts.symbols, 'symbol')}. Each is a full-width number, and each list stores its length.`;
     case 'virtual':
       return counts.virtualNodes === 0
         ? 'No shared part is large enough for a virtual node, and each list pays a bit to say that it has none.'
         : `With ${counted(counts.virtualNodes, 'virtual node')}, the lists shrink from ${entries} to ${count(counts.arcs)}.`;
     case 'chunks':
-      return `Of ${entries}, ${count(counts.treeArcs)} lead to new nodes and are stored as mere counts. The rest is guessed, and equals the rest above in ${counted(counts.repeatedRows, 'row')}.`;
+      return `Of ${entries}, ${count(counts.treeArcs)} lead to new nodes and are stored as mere counts.${counts.treeArcs < arcs ? ` The others are guessed, or repeat the rest above, as in ${counted(counts.repeatedRows, 'row')}.` : ''}`;
     case 'patterns':
       return `It covers ${counted(arcs, 'cell')} with ${counted(counts.shapes, 'shape')}, and lists the columns in use.`;
     case 'summary':

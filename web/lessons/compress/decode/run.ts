@@ -43,7 +43,7 @@ export function decodeRun(subject: Subject, decoded: Decoded): Run<MethodFrame> 
   const nameOf = method === 'virtual' ? (it: number) => virtualName(size, it) : grammar.nameOf;
   const decoding: Decoding = { method, node, size, nameOf };
   const stored = method === 'virtual' && lists ? storedLists(lists, built) : undefined;
-  const draw = stored && arrowsFor(size, stored);
+  const draw = stored && arrowsFor(size, stored, 'waiting');
   const isDrawn = !!stored && !!draw?.(stored, () => undefined);
 
   function picture(
@@ -59,7 +59,7 @@ export function decodeRun(subject: Subject, decoded: Decoded): Run<MethodFrame> 
     ];
     return {
       rows: [
-        inline(rowOf('Bits read', bitCells, () => ({ tone: 'current' }))),
+        inline(rowOf('Just read', bitCells, () => ({ tone: 'current' }))),
         inline({
           ...rowOf('The list', list, (it) => ({
             text: nameOf(it),
@@ -90,7 +90,7 @@ export function decodeRun(subject: Subject, decoded: Decoded): Run<MethodFrame> 
       },
       arrows: stored && draw?.(stored, (from) => (opened.includes(from) ? 'current' : undefined)),
       isAboutRows: true,
-      counters: [{ label: 'Bits read', value: bits }],
+      counters: [{ label: 'Bits read so far', value: bits }],
     };
   }
 

@@ -18,6 +18,7 @@ export function virtualName(nodes: number, symbol: number): string {
 export function arrowsFor(
   nodes: number,
   last: number[][],
+  virtualTone: Tone = 'result',
 ): (lists: number[][], toneOf: (from: number, to: number) => Tone | undefined) => Shown['arrows'] {
   const virtual = last.slice(nodes);
   if (nodes > MOST_NODES || virtual.length > MOST_VIRTUAL_NODES) return () => undefined;
@@ -46,7 +47,7 @@ export function arrowsFor(
       return {
         key,
         isGone: isVirtual && key >= lists.length,
-        tone: isVirtual ? 'result' : undefined,
+        tone: isVirtual ? virtualTone : undefined,
       };
     });
     return { drawing: { nodes: drawn, edges, directed: true }, layout, nameOf };

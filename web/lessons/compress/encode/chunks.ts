@@ -23,7 +23,7 @@ function narrate(record: NodeRecord): string {
     ? `Its rest is ${row.length > 0 ? 'the same as' : 'empty, like'} the one above, which takes one bit.`
     : row.length === 0
       ? 'Its rest is empty, unlike the one above.'
-      : `Its rest differs from the one above, so each entry is guessed to be the next one there, or else the next number: ${right} right, and ${counted(misses, 'miss', 'misses')} to write out.`;
+      : `Its rest differs from the one above, so each entry is guessed to be the lowest one there past the entry before, or else the next number: ${right} right, and ${counted(misses, 'miss', 'misses')} to write out.`;
   return `${start}${first} ${rest} That is ${counted(bits, 'bit')}.`;
 }
 

@@ -14,14 +14,20 @@ const isRaw = ({ entries }: Pieces['pieces'][number]): boolean => entries.length
 /** The bits of a piece with at most one edge. */
 const shortBits = ({ width }: Pieces): number => 1 + width.toString(2).length;
 
+/** In the order in which they are stored, with each run of empty pieces as one cell. */
 function pieceRow(row: Pieces): Shown['rows'][number] {
-  const empty = row.count - row.pieces.length;
-  const cells = row.pieces.map((piece): RowCell => ({
-    text: `${piece.digits.charAt(0)} ${piece.digits.slice(1)}`,
-    tone: isRaw(piece) ? 'current' : 'result',
-  }));
   const blank = `1 ${'0'.repeat(shortBits(row) - 1)}`;
-  if (empty > 0) cells.push({ text: empty > 1 ? `${blank} × ${empty}` : blank, isFaint: true });
+  const empties = (count: number): RowCell[] =>
+    count > 0 ? [{ text: count > 1 ? `${blank} × ${count}` : blank, isFaint: true }] : [];
+  const ends = [0, ...row.pieces.map(({ start }) => start / row.width + 1)];
+  const cells = row.pieces.flatMap((piece, at): RowCell[] => [
+    ...empties(piece.start / row.width - (ends[at] ?? 0)),
+    {
+      text: `${piece.digits.charAt(0)} ${piece.digits.slice(1)}`,
+      tone: isRaw(piece) ? 'current' : 'result',
+    },
+  ]);
+  cells.push(...empties(row.count - (ends.at(-1) ?? 0)));
   return inline(
     rowOf(`Row ${row.node}`, cells, (cell) => cell),
     4.5,

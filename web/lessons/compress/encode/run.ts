@@ -15,7 +15,10 @@ import { virtual } from './virtual';
 const BUILDS: Record<Method, Build> = { repair, virtual, chunks, patterns, summary, markers };
 
 export function outcomeOf({ ordered, facts: { bits, baselineBits, counts } }: Subject): string {
-  return `${found(ordered.graph, counts)} That makes ${counted(bits, 'bit')}, ${againstBaseline(bits, baselineBits)}’s ${count(baselineBits)}.`;
+  const cells = ordered.size ** 2;
+  const matrix =
+    cells < bits ? ` On so few nodes, the plain matrix is smaller: ${count(cells)}.` : '';
+  return `${found(ordered.graph, counts)} That makes ${counted(bits, 'bit')}, ${againstBaseline(bits, baselineBits)}’s ${count(baselineBits)}.${matrix}`;
 }
 
 /** What a build of which only the start was shown has made. */

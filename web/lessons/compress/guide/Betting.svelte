@@ -29,13 +29,13 @@
     <b>matrix</b> has a 1 in row A and column B if B is in A’s list.
   </p>
   <p>
-    The obvious way stores every entry at the same width. Our <b>baseline</b> stores gaps: 900 901 905
-    becomes 900, +1, +4, and small gaps get short codes. That bets on close numbers. It pays on a large
-    site, but not on a dozen nodes, whose numbers are short anyway. So our small toys show the plain matrix
-    too.
+    The obvious way stores every entry at the same width. Our <b>baseline</b> stores gaps: 900&nbsp;901&nbsp;905
+    becomes 900,&nbsp;+1,&nbsp;+4, and small gaps get short codes. That bets on close numbers. It pays
+    on a large site, but not on a dozen nodes, whose numbers are short anyway. So our small toys show
+    the plain matrix too.
   </p>
   <p>
-    No code can shorten every graph, so every compressor bets on something, and pays when it is
+    No code can shorten every graph, so every compressor bets on something, and loses when it is
     wrong.
   </p>
   {#if result.current}

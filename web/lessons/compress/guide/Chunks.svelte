@@ -15,16 +15,16 @@
   <h2>Chunks bet on edges to new nodes, and on repeats</h2>
   <p>
     Number the nodes as a breadth-first search meets them. When a node meets three new nodes, they
-    get the next three free numbers, so it can just store “3”. <mark data-tone="result">
+    get the next three free numbers, so it just stores “3”. <mark data-tone="result">
       These edges
-    </mark> form a staircase in the matrix, and cost almost nothing.
+    </mark> form a staircase in the matrix.
   </p>
   <p>
-    Its other entries are its <b>rest</b>. A rest that equals the one above takes one bit. Otherwise
-    each entry is <mark data-tone="done">guessed</mark> to be the next one in the rest above, and
-    only a <mark data-tone="current">miss</mark> is written out. Each row thus needs the one before,
-    so we start afresh every 32 nodes: one <b>chunk</b>. The old node numbers are lost, unless we
-    pay to keep them.
+    A row’s other entries are its <b>rest</b>. A rest that equals the one above takes one bit.
+    Otherwise we <mark data-tone="done">guess</mark> each entry, and write out only a
+    <mark data-tone="current">miss</mark>. Under a rest of 2&nbsp;6, we first guess 2; after any
+    entry from 2 to 5 we guess 6; and beyond that, the next number. Each row thus needs the one
+    above, so we start afresh every 32 nodes: one <b>chunk</b>. The old node numbers are lost.
   </p>
   <BetToy
     method="chunks"

@@ -27,8 +27,8 @@
   {#snippet summary()}
     <p>
       <b>Why they work.</b> Each makes one regularity cheap: repeated pairs (Re-Pair), shared parts (virtual
-      nodes), edges to new nodes (chunks), shapes (patterns), groups that act alike (a summary), or lonely
-      ones (markers).
+      nodes), edges to new nodes (chunks), shapes (patterns), groups that act alike (a summary), or lone
+      edges (markers).
     </p>
     <p>
       <b>By hand.</b> Name the most frequent pair while it stands in three lists. A virtual node turns

@@ -7,18 +7,17 @@
   <h2>Without its regularity, a bet gains little or loses</h2>
   <p>
     Shuffling the numbers keeps the graph, but destroys close numbers, shapes, blank blocks and
-    similar neighbours. Watch the bits per edge, since the baseline grows too. Re-Pair, virtual
-    nodes and summaries suffer least, because lists share the same entries under any numbers, and
-    chunks win some back by numbering anew.
+    likeness between adjacent rows. Watch the bits per edge, since the baseline grows too. Re-Pair,
+    virtual nodes and summaries suffer least, because lists share the same entries under any
+    numbers, and chunks win some back by numbering anew.
   </p>
   <p>
     A random graph has no regularity. A method may gain a little by its way of writing numbers, and
     most pay for machinery that finds nothing.
   </p>
   <p>
-    Nor is size the only price. To save bits, only every 16th list’s start is noted, so a reader
-    passes over those between. A summary must do so for every superedge, which shows in its time to
-    read a list.
+    Nor is size the only price. Lists are packed end to end, and finding one takes a short scan. A
+    summary must find another list for every superedge, so it is slow to read.
   </p>
   <ContestToy
     task="Shuffle the real site, and see which methods fall behind. Then try a random graph."

@@ -8,7 +8,7 @@
 </script>
 
 <section id="markers">
-  <h2>Markers bet on lonely ones, and pay for every blank</h2>
+  <h2>Markers bet on lone edges, and spend bits on every blank</h2>
   <p>
     Cut each row of the matrix into <b>pieces</b> of 32 cells; a shorter row is one piece. If a
     piece has at most one edge, write a 1 and a <mark data-tone="result">marker</mark>: the edge’s
@@ -16,9 +16,9 @@
     write a 0 and all its cells.
   </p>
   <p>
-    A marker needs 4 bits for the 15 cells below, and 6 for a full piece. So 32 cells can shrink to
-    7 bits, which sounds fine. But an empty piece takes those 7 too, and twice the nodes make four
-    times the pieces. A claim of compression means little until you know what it is measured
+    A marker needs 4 bits for the toy’s rows of 15, and 6 for a piece of 32. So 32 cells can shrink
+    to 7 bits, which sounds fine. But an empty piece takes those 7 too, and twice the nodes make
+    four times the pieces. A claim of compression means little until you know what it is measured
     against.
   </p>
   <BetToy

@@ -18,8 +18,8 @@
     If 6 lists share 5 entries, that is 6 × 5 arrows. Put a <mark data-tone="result">
       virtual node
     </mark> between them, and 6 + 5 arrows say the same: one from each list, and one to each entry. We
-    do so wherever it saves at least 4 arrows, and store the shorter lists as gaps. To read a list, walk
-    on through its virtual nodes. They are never part of the answer.
+    do so wherever it saves at least 4 arrows, enough to pay for one more list, and store the shorter
+    lists as gaps. To read a list, walk on through its virtual nodes. They are never part of the answer.
   </p>
   <BetToy
     method="virtual"

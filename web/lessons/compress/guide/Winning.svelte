@@ -15,7 +15,7 @@
   </p>
   <p>
     Each method wins on one of these graphs. With practice you can tell which from the matrix: look
-    for equal rows, a staircase, shapes, a chequered pattern, lonely ones or blank blocks. A real
+    for equal rows, a staircase, shapes, a chequered pattern, lone edges or blank blocks. A real
     site has several regularities at once.
   </p>
   <ContestToy
