@@ -1,5 +1,8 @@
+import { execSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { call, file, json } from './graphfold';
+import { call, COMMAND, file, json, scratch } from './graphfold';
 
 test('runs the suites of all lessons, and every answer is right', () => {
   const { suites } = json('bench', '--size', 'smoke');
@@ -24,9 +27,19 @@ test('compares the representations of a file, for people', () => {
   const { stdout } = call('bench', '--graph', graph, '--size', 'smoke');
   expect(stdout).toMatch(/^Plain +Adjacency matrix +4$/m);
   expect(stdout).toMatch(/^Smallest: Adjacency matrix\n +4.00 bits per edge, 18 times smaller/m);
-  expect(stdout.trim().split('\n').at(-1)).toMatch(
-    /^Verdict. Nothing here is worth it .* 36 bytes/,
-  );
+  expect(stdout).toMatch(/^Verdict. Nothing here is worth it .* 36 bytes/m);
+});
+
+test('the verdict ends on a call that saves the graph as it was read', () => {
+  const graph = file("Ann's ring.txt", '0 1\n1 2\n2 0\n');
+  const { stdout } = call('bench', '--graph', graph, '--size', 'smoke', '--undirected');
+  const [saving, , loading] = stdout.trim().split('\n').slice(-3);
+  const name = JSON.parse(/loadStructure\(readFileSync\((.*)\)\);/.exec(loading)[1]);
+  const typed = saving.replace('graphfold', `node "${resolve(COMMAND)}"`);
+  const printed = execSync(typed, { cwd: scratch, encoding: 'utf8' });
+  const saved = join(scratch, name);
+  expect(printed).toContain(`${name} (${statSync(saved).size} bytes)`);
+  expect(json('info', saved)).toMatchObject({ directed: false, nodes: 3, edges: 3 });
 });
 
 test('the verdict is in the report, and in its findings', () => {

@@ -60,6 +60,16 @@ test('the example in the manual prints what its comments say', () => {
   expect(printed.trim().split('\n')).toEqual(promised);
 });
 
+test('an id in place of a number is told from one', () => {
+  const script = `import { readGraph } from 'graphfold';
+    readGraph('0 1').build('compact').successors('1');`;
+  const { stderr } = spawnSync(process.execPath, [file('id.js', script)], {
+    env,
+    encoding: 'utf8',
+  });
+  expect(stderr).toMatch(/found the string "1".* `ids`/);
+});
+
 test('the other exports answer too', () => {
   const script = `import { readGraph } from 'graphfold';
     const graph = readGraph({ 'g.csv': 'a,b\\na,c' });

@@ -5,7 +5,7 @@ import { USUAL_OFFSET_STEP } from '../engine/structures';
 import type { NodeOrder, Order } from '../engine/types';
 import type { Built } from '../engine/wasm/compact';
 import { answerFile, readGraph, type GraphOptions } from './input';
-import { printable, printFacts, printJson, printNotices } from './output';
+import { printable, printFacts, printJson, printNotices, writtenFacts } from './output';
 import { build, orderFacts, orderKeys, save } from './structures';
 
 interface Options extends GraphOptions {
@@ -15,6 +15,10 @@ interface Options extends GraphOptions {
   out?: string;
   queries?: string;
 }
+
+const WHAT_IS_COUNTED =
+  'The total is the records, offsets and codes. Queries read the codes through lookup tables, ' +
+  'which are apart because they only repeat the codes for speed, and are made anew in loading.';
 
 function compress(path: string, options: Options): [Built, NodeOrder] {
   const { graph, info } = readGraph(path, options);
@@ -32,7 +36,7 @@ export function runEntropyCoded(path: string, options: Options, saved: Built | u
   const { parts, bits, edges, buildMs } = lists.facts();
   if (parts.kind !== 'entropy') throw new Error('these are no references');
   const asked = answerFile(options.queries, (text) => lists.answer(text));
-  if (options.out !== undefined) save(lists, options.out);
+  const written = save(lists, options.out);
   const perEdge = (size: number): number | null => (edges > 0 ? size / edges : null);
   if (options.json) {
     return printJson({
@@ -56,11 +60,13 @@ export function runEntropyCoded(path: string, options: Options, saved: Built | u
     ['total bits', bits],
     ['total bits per edge', perEdge(bits)],
     ...orderFacts(order, edges),
-    ['more bits in lookup tables, made in loading', parts.lookup],
+    ['more bits in memory, for lookup tables', parts.lookup],
     ['references', parts.references],
     ['deepest chain', parts.deepest],
     ['build (ms)', buildMs],
+    ...writtenFacts(written),
   ]);
+  console.log(WHAT_IS_COUNTED);
   if (asked)
     printFacts(
       asked.answers.map((list, at) => [`query ${at + 1}`, printable([list].flat().join(', '))]),

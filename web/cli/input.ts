@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Help, InvalidArgumentError, Option, type Command } from 'commander';
 import { doubtOf, FORMAT_NAMES } from '../engine/formats';
 import { readFiles, type FileReading } from '../engine/read-files';
 import type { Format, NamedBytes, ReadOptions } from '../engine/types';
@@ -46,8 +46,33 @@ function twoColumns(typed: string): [string, string] {
   return [source, target];
 }
 
+/** The flags that read a file in the same way again. */
+export function readingFlags(options: GraphOptions): string[] {
+  const { as: format, directed, undirected, columns, header, part } = options;
+  return [
+    format ? ['--as', format] : [],
+    directed ? ['--directed'] : [],
+    undirected ? ['--undirected'] : [],
+    columns ? ['--columns', columns.join(',')] : [],
+    header === undefined ? [] : [header ? '--header' : '--no-header'],
+    part === undefined ? [] : ['--part', part],
+  ].flat();
+}
+
+/** In `--help`, these follow the command's own options. */
 export function withReadingOptions(command: Command): Command {
-  return command
+  const earlier = command.options.length;
+  addReadingOptions(command);
+  const shared = command.options.slice(earlier);
+  const rank = (option: Option): number =>
+    option.long === '--help' ? 2 : +shared.includes(option);
+  return command.configureHelp({
+    visibleOptions: (shown) => new Help().visibleOptions(shown).sort((a, b) => rank(a) - rank(b)),
+  });
+}
+
+function addReadingOptions(command: Command): void {
+  command
     .addOption(
       new Option('--as <FORMAT>', 'read the file as this format').choices(
         Object.keys(FORMAT_NAMES),

@@ -35,6 +35,16 @@ export function printFacts(facts: [label: string, value: Value][]): void {
   printTable(facts.map(([label, value]) => [label, shown(value)]));
 }
 
+/** A file that a command has written. */
+export interface Written {
+  path: string;
+  bytes: number;
+}
+
+export function writtenFacts(files: Written[]): [string, string][] {
+  return files.map(({ path, bytes }) => ['saved', `${path} (${count(bytes)} bytes)`]);
+}
+
 /** On standard error, so that they never mix with a result. */
 export function printNotices(notices: string[]): void {
   for (const notice of notices) console.error(`notice: ${printable(notice)}`);

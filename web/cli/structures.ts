@@ -9,6 +9,7 @@ import type { Graph, NodeOrder, StructureRecipe } from '../engine/types';
 import { Built } from '../engine/wasm/compact';
 import { checkFileSize } from '../engine/wasm/formats';
 import { withFile } from './input';
+import type { Written } from './output';
 
 const SIGNATURE = '\x89GFOLD';
 
@@ -59,10 +60,22 @@ export function build(graph: Graph, order: NodeOrder, recipe: StructureRecipe): 
   return new Built(graph.arrays(), order.nodes, recipe, () => {});
 }
 
-export function save(structure: Built, name: string): void {
+export function write(path: string, content: string | Uint8Array): Written {
+  withFile(path, () => writeFileSync(path, content));
+  return { path, bytes: Buffer.byteLength(content) };
+}
+
+/** Writes nothing without a name. */
+export function save(structure: Built, name: string | undefined): Written[] {
+  if (name === undefined) return [];
   const extension = `.${extensionOf(structure.facts().parts.kind)}`;
   const path = name.endsWith(extension) ? name : name + extension;
-  withFile(path, () => writeFileSync(path, structure.save()));
+  return [
+    write(
+      path,
+      withFile(path, () => structure.save()),
+    ),
+  ];
 }
 
 export function orderKeys(order: NodeOrder | undefined): object {

@@ -13,7 +13,7 @@ export interface Structure {
   readonly directed: boolean;
   readonly nodes: number;
   readonly edges: number;
-  /** All that a query reads; not the ids. */
+  /** All that a query reads, except the ids and the lookup tables that `entropy` makes from its codes. */
   readonly bits: number;
   readonly ids: string[];
   hasEdge(from: number, to: number): boolean;
@@ -34,6 +34,10 @@ export interface Structure {
  * @internal
  */
 export function checked(node: number): number {
+  if (typeof node === 'string')
+    throw new Error(
+      `expected a node's number, found the string ${JSON.stringify(node)}. A node's number is the index of its id in \`ids\``,
+    );
   if (node !== node >>> 0) throw new Error(`expected a node's number, found ${node}`);
   return node;
 }

@@ -19,6 +19,7 @@ import modulePath from '../../engine/wasm/bench_bg.wasm?url';
 import { moduleBytes } from '../../engine/node';
 import { readGraph, withReadingOptions, type GraphOptions } from '../input';
 import { printJson, printNotices, printTable } from '../output';
+import { savingLines } from '../saving-call';
 import { withNewFile } from '../store/file';
 
 interface BenchOptions extends GraphOptions {
@@ -33,6 +34,8 @@ interface Subject {
 
 const GRAPH_SUITES: Suite[] = ['graph', 'paths'];
 const CLEAR_LINE = '\r\x1b[K';
+/** Where standard error is no terminal, progress is a line this often. */
+const LOG_EVERY_MS = 10_000;
 
 function subjectIn(path: string, options: GraphOptions): Subject {
   const { info, arrays } = readGraph(path, options);
@@ -46,12 +49,17 @@ function subjectIn(path: string, options: GraphOptions): Subject {
 
 function measure(request: BenchRequest): Results {
   let results = NO_RESULTS;
+  let loggedAt = performance.now();
   const listen = (event: BenchEvent): void => {
     results = withEvent(results, event);
-    if (!process.stderr.isTTY) return;
-    if (event.type === 'done') process.stderr.write(CLEAR_LINE);
-    if (event.type === 'progress')
-      process.stderr.write(`${CLEAR_LINE}${Math.round(100 * event.share)}%  ${event.doing}`);
+    if (event.type === 'done' && process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+    if (event.type !== 'progress') return;
+    const progress = `${Math.round(100 * event.share)}%  ${event.doing}`;
+    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + progress);
+    else if (performance.now() - loggedAt >= LOG_EVERY_MS) {
+      console.error(progress);
+      loggedAt = performance.now();
+    }
   };
   const folder = mkdtempSync(join(tmpdir(), 'graphfold-'));
   try {
@@ -115,6 +123,9 @@ function run(chosen: Suite | undefined, options: BenchOptions, command: Command)
     };
     const results = measure({ suite, size, graph: subject?.arrays });
     if (!json) print(suite, results);
+    const structure = results.verdict?.save;
+    if (!json && structure && path !== undefined)
+      console.log(savingLines(structure, path, options).join('\n'));
     failures.push(...failuresOf(results));
     return asJson(circumstances, results);
   });
@@ -127,7 +138,9 @@ export default function addBench(program: Command): void {
     .description('run a suite of the Benchmarks page, or those of all lessons')
     .addArgument(new Argument('[SUITE]').choices(SUITE_NAMES))
     .addOption(
-      new Option('--size <SIZE>', 'how large the inputs are').choices(SIZES).default('quick'),
+      new Option('--size <SIZE>', 'how large the inputs are; smoke is the page’s “Check only”')
+        .choices(SIZES)
+        .default('quick'),
     )
     .option(
       '--graph <FILE>',

@@ -4,7 +4,7 @@ import { COMPRESSORS, type Method } from '../../engine/services/compress-options
 import type { Order } from '../../engine/types';
 import { EncodedGraph, OrderedGraph } from '../../engine/wasm/compact';
 import { answerFile, graphCommand, readGraph, withFile, type GraphOptions } from '../input';
-import { printFacts, printJson, printNotices } from '../output';
+import { printable, printFacts, printJson, printNotices } from '../output';
 import { orderOption } from '../structures';
 
 interface CompressOptions extends GraphOptions {
@@ -52,7 +52,10 @@ function run(path: string, options: CompressOptions): void {
   for (const [key, value] of found) facts.push([withWords(key, ' '), value]);
   printFacts([...facts, ['build (ms)', buildMs]]);
   printFacts(
-    (asked?.answers ?? []).map((list, at) => [`query ${at + 1}`, [list].flat().join(' ')]),
+    (asked?.answers ?? []).map((list, at) => [
+      `query ${at + 1}`,
+      printable([list].flat().join(', ')),
+    ]),
   );
 }
 
@@ -63,5 +66,6 @@ export default function addCompress(program: Command): void {
     )
     .addOption(orderOption())
     .option('--queries <FILE>', 'answer the successors queries in this file')
+    .showHelpAfterError(`(--method takes ${COMPRESSORS.join(', ')}; --help lists the options)`)
     .action(run);
 }

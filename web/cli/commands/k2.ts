@@ -7,7 +7,14 @@ import type { Built } from '../../engine/wasm/compact';
 import { count } from '../../engine/wording';
 import { answerFile, graphCommand, readGraph, type GraphOptions } from '../input';
 import { integer } from '../numbers';
-import { printable, printFacts, printJson, printNotices } from '../output';
+import {
+  printable,
+  printFacts,
+  printJson,
+  printNotices,
+  writtenFacts,
+  type Written,
+} from '../output';
 import { build, loaded, orderFacts, orderKeys, orderOption, save, typedAmong } from '../structures';
 
 interface K2Options extends GraphOptions, Omit<K2Settings, 'variant'> {
@@ -37,6 +44,7 @@ interface Tree {
   buildMs: number;
   notices: string[];
   order?: NodeOrder;
+  written: Written[];
   digits?: { t: string; c?: string; l: string };
   answer(queries: string): K2Answers;
 }
@@ -44,7 +52,6 @@ interface Tree {
 function treeIn(structure: Built, out: string | undefined): Tree {
   const { parts, edges, buildMs } = structure.facts();
   if (!('tree' in parts)) throw new Error('this is no k²-tree');
-  if (out !== undefined) save(structure, out);
   return {
     size: parts.tree,
     c: parts.kind === 'plain' && parts.variant === 'two-bit' ? parts.c : undefined,
@@ -52,6 +59,7 @@ function treeIn(structure: Built, out: string | undefined): Tree {
     edges,
     buildMs,
     notices: [],
+    written: save(structure, out),
     answer: (text) => structure.answer(text),
   };
 }
@@ -77,7 +85,8 @@ function treeOf(path: string, more: string[], options: K2Options, command: Comma
   const [order, { notices }] = [graph.order(options.order, () => {}), info];
   if (layout === 'compact')
     return { ...treeIn(build(graph, order, { kind: layout }), out), order, notices };
-  if (out !== undefined) save(build(graph, order, { kind: layout, k, variant, rankStep }), out);
+  const written =
+    out === undefined ? [] : save(build(graph, order, { kind: layout, k, variant, rankStep }), out);
   const tree = new K2(graph, { k, variant, rankStep, order: options.order }, 'silent');
   const { tree: size, c, edges, buildMs } = tree.sizes();
   const hasColours = variant === 'two-bit';
@@ -89,6 +98,7 @@ function treeOf(path: string, more: string[], options: K2Options, command: Comma
     buildMs,
     notices,
     order,
+    written,
     digits: showBits ? { t: tree.t(), ...(hasColours && { c: tree.c() }), l: tree.l() } : undefined,
     answer: (text) => tree.answer(graph, text),
   };
@@ -147,6 +157,7 @@ function run(path: string, more: string[], options: K2Options, command: Command)
       name.toUpperCase(),
       bits,
     ]),
+    ...writtenFacts(tree.written),
   ];
   printFacts(facts.flatMap(([label, value]) => (value === undefined ? [] : [[label, value]])));
   if (asked) printFacts(asked.answers.map((answer, at) => [`query ${at + 1}`, shown(answer)]));

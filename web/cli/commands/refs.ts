@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import { Refs, type Graph, type RefsSettings } from '../../engine/wasm/graphfold';
 import { partsOf } from '../../engine/parts';
@@ -11,11 +10,11 @@ import {
 } from '../../engine/services/refs-options';
 import { WORD_MODEL_WARNING, wordRatios } from '../../engine/word-model';
 import { rounded } from '../../engine/wording';
-import { answerFile, graphCommand, readGraph, withFile, type GraphOptions } from '../input';
+import { answerFile, graphCommand, readGraph, type GraphOptions } from '../input';
 import { integer } from '../numbers';
-import { printFacts, printJson, printNotices } from '../output';
+import { printFacts, printJson, printNotices, writtenFacts, type Written } from '../output';
 import { runEntropyCoded } from '../entropy-coded';
-import { loaded, orderFacts, orderKeys, orderOption, typedAmong } from '../structures';
+import { loaded, orderFacts, orderKeys, orderOption, typedAmong, write } from '../structures';
 
 interface RefsOptions extends GraphOptions, Omit<RefsSettings, 'maxChain'> {
   maxChain?: MaxChain;
@@ -30,14 +29,14 @@ function maxChain(text: string): MaxChain {
   return text === 'none' ? text : integer(0)(text);
 }
 
-function writeFiles(lists: Refs, graph: Graph, name: string, options: RefsOptions): void {
+function writeFiles(lists: Refs, graph: Graph, name: string, options: RefsOptions): Written[] {
   const { method, anonymous = false } = options;
   const files =
     method === 'similarity' ? { similar: lists.similarFile(graph, anonymous) } : lists.files(graph);
-  for (const [extension, content] of Object.entries(files)) {
-    const path = `${name.replace(/\.(graph|similar)$/, '')}.${extension}`;
-    withFile(path, () => writeFileSync(path, content));
-  }
+  const stem = name.replace(/\.(graph|similar)$/, '');
+  return Object.entries(files).map(([extension, content]) =>
+    write(`${stem}.${extension}`, content),
+  );
 }
 
 function withParts(total: number, inRecords: number): string {
@@ -68,7 +67,7 @@ function run(path: string, options: RefsOptions, command: Command): void {
   const { wordRatio, publishedRatio } = wordRatios(statistics);
   const maxDepth = Math.max(0, depthCounts.length - 1);
   const asked = answerFile(queries, (text) => lists.answer(graph, text));
-  if (out !== undefined) writeFiles(lists, graph, out, options);
+  const written = out === undefined ? [] : writeFiles(lists, graph, out, options);
 
   printNotices(options.anonymous ? [...notices, SHAPE_WARNING] : notices);
   if (options.json) {
@@ -104,6 +103,7 @@ function run(path: string, options: RefsOptions, command: Command): void {
     ['build (ms)', buildMs],
     ['word model ratio', wordRatio],
     ['as published', publishedRatio],
+    ...writtenFacts(written),
   ]);
   console.log(WORD_MODEL_WARNING);
   if (asked) printFacts(asked.answers.map((list, at) => [`query ${at + 1}`, list.join(', ')]));

@@ -5,25 +5,25 @@ import { METHODS, usualSettings } from '../../engine/services/refs-options';
 import type { Method } from '../../engine/types';
 import { graphStatistics } from '../../engine/wasm/compact';
 import { Refs } from '../../engine/wasm/graphfold';
-import { compared, count, listed, percent } from '../../engine/wording';
+import { compared, count, percent } from '../../engine/wording';
 import { graphCommand, readGraph, type GraphOptions } from '../input';
 import { printFacts, printJson, printNotices } from '../output';
 
 const MOST_LISTED = 8;
 
-/** `1: 20, 2: 7 and 3 more`. */
+/** `1: 2,048; 2: 7; and 3 more`. The numbers have commas of their own. */
 function tally(counts: [value: number, nodes: number][]): string {
-  const shown = counts.slice(0, MOST_LISTED);
-  return listed(
-    shown.map(([value, nodes]) => `${count(value)}: ${count(nodes)}`),
-    counts.length,
-  );
+  const shown = counts
+    .slice(0, MOST_LISTED)
+    .map(([value, nodes]) => `${count(value)}: ${count(nodes)}`);
+  const more = counts.length - shown.length;
+  return [...shown, ...(more > 0 ? [`and ${count(more)} more`] : [])].join('; ');
 }
 
 function savingFacts(saving: Saving): [string, string | number][] {
   return [
     ['total bits', saving.totalBits],
-    ['without references', saving.baselineBits],
+    ['without references, an offset for every list', saving.baselineBits],
     ['references make it', compared(saving.totalBits, saving.baselineBits)],
     ['nodes with a reference', percent(saving.referenceShare, 1)],
     ['nodes by chain depth', tally([...saving.depthCounts.entries()])],

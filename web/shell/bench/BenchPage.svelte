@@ -19,8 +19,8 @@
 
   const SIZE_NAMES: Record<Size, string> = {
     smoke: 'Check only: a moment',
-    quick: 'Quick: about 20 seconds',
-    full: 'Full: minutes',
+    quick: 'Quick: seconds to minutes',
+    full: 'Full: minutes or more',
   };
 
   const { parameters } = $derived(route.visit);

@@ -25,5 +25,8 @@
 
 <p class="control-row">
   <button type="button" class="button" onclick={save}><Download />Save “{structure.name}”</button>
-  <span class="hint">The page, the command and both libraries open the file.</span>
+  <span class="hint">
+    The file also holds the nodes’ names. The page and the command open it, and a JavaScript program
+    calls <code>loadStructure</code>.
+  </span>
 </p>

@@ -46,8 +46,6 @@ pub struct GraphVerdict {
     /// The one that the advice is about if a file can hold it, or else the smallest that one can.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub save: Option<Saveable>,
-    #[serde(skip)]
-    pub(super) recommended: String,
 }
 
 /// How to build a representation again, to save it.

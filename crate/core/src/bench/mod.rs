@@ -74,7 +74,7 @@ pub enum Suite {
 pub enum Size {
     /// Only enough to see that every method answers rightly; the times mean little.
     Smoke,
-    /// About 20 seconds.
+    /// Seconds, or longer on a large graph.
     Quick,
     /// The published sizes, which take minutes.
     Full,

@@ -41,6 +41,7 @@ mod tests {
             times: times.map(|time| Timing::around(time, 0.1)),
             backward: Backward::Scan,
             renumbers: false,
+            save: None,
         };
         let mut standings = [standing(ARRAYS, [50.0, 9.0, 1e6]), standing("Paths", [17.0; 3])];
         assert!(is_due(&standings));

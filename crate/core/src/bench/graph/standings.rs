@@ -54,7 +54,6 @@ pub(super) struct Standings {
     build: ChartId,
     /// Those that were built and gave no wrong answer.
     pub sound: Vec<Standing>,
-    saveable: Vec<(f64, Saveable)>,
 }
 
 impl Standings {
@@ -85,7 +84,6 @@ impl Standings {
                 BUILD_TIME,
             ),
             sound: Vec::new(),
-            saveable: Vec::new(),
         }
     }
 
@@ -103,10 +101,14 @@ impl Standings {
             (bits.sound(), queries.each_ref().map(Timing::of))
         {
             let (name, times) = (name.clone(), [link, successors, predecessors]);
-            if let Some((kind, k2tree::Settings { k, ones, .. })) = saved_as {
-                self.saveable.push((bits, Saveable { name: name.clone(), kind, k, ones, order }));
-            }
-            self.sound.push(Standing { family, name, bits, times, backward, renumbers });
+            let save = saved_as.map(|(kind, k2tree::Settings { k, ones, .. })| Saveable {
+                name: name.clone(),
+                kind,
+                k,
+                ones,
+                order,
+            });
+            self.sound.push(Standing { family, name, bits, times, backward, renumbers, save });
         }
         let mut per_edge = bits.times(self.subject.per_edge(1.0));
         for (query, figure) in Query::ALL.into_iter().zip(queries) {
@@ -129,10 +131,7 @@ impl Standings {
             let labels = best_trade_offs(&self.sound, timed);
             lab.report(Event::Best { chart: self.trade_offs[query as usize], labels });
         }
-        if let Some(mut verdict) = judge(self.subject, &self.sound) {
-            let recommended = self.saveable.iter().find(|(_, it)| it.name == verdict.recommended);
-            let smallest = || self.saveable.iter().min_by(|a, b| a.0.total_cmp(&b.0));
-            verdict.save = recommended.or_else(smallest).map(|(_, it)| it.clone());
+        if let Some(verdict) = judge(self.subject, &self.sound) {
             verdict.sentences().for_each(|text| lab.finding(text));
             lab.report(Event::Verdict { verdict });
         }

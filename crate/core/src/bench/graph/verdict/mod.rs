@@ -4,7 +4,7 @@
 mod tests;
 mod wording;
 
-use crate::bench::{Award, GraphVerdict, compare::Timing};
+use crate::bench::{Award, GraphVerdict, compare::Timing, event::Saveable};
 use wording::Words;
 
 /// The family that is stored without compression, and two of its members.
@@ -63,8 +63,12 @@ impl Subject {
     }
 
     /// What it costs to remember a renumbering: ⌈log₂ n⌉ bits a node.
+    fn permutation_bits(self) -> f64 {
+        self.nodes as f64 * f64::from(self.nodes.next_power_of_two().ilog2())
+    }
+
     pub fn permutation_per_edge(self) -> f64 {
-        self.per_edge(self.nodes as f64 * f64::from(self.nodes.next_power_of_two().ilog2()))
+        self.per_edge(self.permutation_bits())
     }
 }
 
@@ -77,11 +81,19 @@ pub(super) struct Standing {
     pub times: [Timing; 3],
     pub backward: Backward,
     pub renumbers: bool,
+    /// How to build it again, if a saved structure can hold it.
+    pub save: Option<Saveable>,
 }
 
 impl Standing {
     pub fn time(&self, query: Query) -> Timing {
         self.times[query as usize]
+    }
+
+    /// As large as it is for a user who keeps the old node numbers.
+    fn with_old_numbers(&self, subject: Subject) -> Self {
+        let more = if self.renumbers { subject.permutation_bits() } else { 0.0 };
+        Self { bits: self.bits + more, ..self.clone() }
     }
 }
 
@@ -113,17 +125,17 @@ enum Advice {
     Outright,
 }
 
+impl Advice {
+    fn names_a_choice(self) -> bool {
+        !matches!(self, Self::NoGain | Self::FewBytes)
+    }
+}
+
 /// `None` if plain arrays are not among the standings, since all is measured by them.
 pub(super) fn judge(subject: Subject, standings: &[Standing]) -> Option<GraphVerdict> {
     if subject.edges == 0 {
         let advice = "This graph has no edges, so there is nothing to compress.".into();
-        return Some(GraphVerdict {
-            advice,
-            awards: Vec::new(),
-            notes: Vec::new(),
-            save: None,
-            recommended: String::new(),
-        });
+        return Some(GraphVerdict { advice, awards: Vec::new(), notes: Vec::new(), save: None });
     }
     let without = |left_out| Vec::from_iter(standings.iter().filter(|it| it.backward != left_out));
     let (one_way, two_way) = (without(Backward::Transpose), without(Backward::Scan));
@@ -136,23 +148,39 @@ pub(super) fn judge(subject: Subject, standings: &[Standing]) -> Option<GraphVer
         fastest_wins.push(fastest_win(&two_way, arrays, Query::Predecessors));
     }
 
-    let most_bits = smallest_wins[0].winner.bits * NEARLY_AS_SMALL;
-    let small = Vec::from_iter(one_way.iter().copied().filter(|it| it.bits <= most_bits));
+    // The advice is for those who keep their node numbers, so an order pays for its permutation.
+    let choices = Vec::from_iter(one_way.iter().map(|it| it.with_old_numbers(subject)));
+    let least = smallest(choices.iter())?;
+    let small = Vec::from_iter(choices.iter().filter(|it| it.bits <= least.bits * NEARLY_AS_SMALL));
     let query = Query::Successors;
     let pick = Win { winner: fastest(&small, query)?, arrays, query };
 
+    let smallest_saveable =
+        || smallest(choices.iter().filter(|it| it.save.is_some()))?.save.clone();
+    let save = pick.winner.save.clone().or_else(smallest_saveable);
+
     let words = Words { subject };
+    let mut advice = vec![words.advice(advice_on(pick), pick, least)];
+    if advice_on(pick).names_a_choice() {
+        advice.extend(save.as_ref().map(|save| words.saving(pick.winner, save)));
+    }
+    let smallest_of_all = smallest_wins[0];
+    if smallest_of_all.winner.renumbers && advice_on(smallest_of_all).names_a_choice() {
+        advice.push(words.with_new_numbers(smallest_of_all.winner));
+    }
+    let faster = fastest_wins.iter().filter(|win| !win.goes_to_arrays());
+    advice.extend(faster.map(|&win| words.for_speed_alone(win)));
+
     let mut awards: Vec<Award> = smallest_wins.iter().map(|&win| words.smallest(win)).collect();
     awards.extend(fastest_wins.iter().map(|&win| words.fastest(win)));
     let mut named = smallest_wins.iter().chain(&fastest_wins).chain([&pick]);
     let renumbers = named.any(|win| win.winner.renumbers);
     let packed = one_way.iter().copied().find(|it| it.name == PACKED);
     Some(GraphVerdict {
-        advice: words.advice(advice_on(pick), pick, smallest_wins[0].winner, &fastest_wins),
+        advice: advice.join(" "),
         awards,
         notes: words.notes(arrays, packed, renumbers),
-        save: None,
-        recommended: pick.winner.name.clone(),
+        save,
     })
 }
 

@@ -17,6 +17,13 @@ fn standing(name: &str, bits: f64, nanoseconds: [f64; 3]) -> Standing {
         times: nanoseconds.map(|time| Timing::around(time / 1e6, 0.1)),
         backward,
         renumbers: name.ends_with("order"),
+        save: name.starts_with("Tree").then(|| Saveable {
+            name: name.into(),
+            kind: "compact",
+            k: 2,
+            ones: false,
+            order: crate::graph::Order::File,
+        }),
     }
 }
 
@@ -44,11 +51,15 @@ fn a_graph_that_compresses_is_told_its_gain_and_its_price() {
         Vec::from_iter(verdict.sentences())[..6],
         [
             "If memory is short, use “References”. It takes 400 kB where plain arrays take \
-             4.00 MB, and is 15 times as slow at listing successors. Otherwise keep plain arrays.",
+             4.00 MB, and is 15 times as slow at listing successors: 150 ns against their best \
+             time of 10.0 ns. Otherwise keep plain arrays. “References” has no file that a program \
+             can load as it is; the smallest that has one is “Tree”. A saved file is larger, since \
+             it also holds the nodes’ names.",
             "Smallest: “References”. 3.20 bits per edge, 10 times smaller than plain arrays; \
-             150 ns for a node’s successors, 15 times as slow.",
+             150 ns for a node’s successors, 15 times as slow as the arrays’ best 10.0 ns.",
             "Smallest with predecessors: “Tree”. 4.00 bits per edge, 16 times smaller than arrays with a \
-             transpose; 1.00 µs for a node’s predecessors, 100 times as slow.",
+             transpose; 1.00 µs for a node’s predecessors, 100 times as slow as the arrays’ best \
+             10.0 ns.",
             "Fastest successors: “Adjacency arrays”. 32.0 bits per edge; 10.0 ns for a node’s \
              successors, and nothing is clearly faster.",
             "Fastest links: “Adjacency arrays”. 32.0 bits per edge; 20.0 ns for a link, and \
@@ -134,6 +145,28 @@ fn a_renumbering_names_its_cost_where_it_wins() {
         |bits| against_arrays(&[standing("Tree, BFS order", bits, [90.0; 3])]).notes.concat();
     assert!(notes(4.0).contains("takes 1.70 bits per edge more"));
     assert!(!notes(40.0).contains("old numbers"));
+}
+
+#[test]
+fn an_order_is_advised_and_saved_only_if_it_pays_for_the_old_numbers() {
+    let with_order = |bits, others: &[Standing]| {
+        let trees =
+            [standing("Tree", 4.0, [90.0; 3]), standing("Tree, BFS order", bits, [90.0; 3])];
+        against_arrays(&[&trees, others].concat())
+    };
+    let dear = with_order(3.0, &[]);
+    assert!(dear.advice.starts_with("If memory is short, use “Tree”. It takes 500 kB where"));
+    assert!(dear.advice.ends_with("new node numbers, “Tree, BFS order” needs only 375 kB."));
+    assert_eq!(winner(&dear, "Smallest"), "Tree, BFS order");
+    assert_eq!(dear.save.unwrap().name, "Tree");
+
+    let paying = with_order(1.5, &[]);
+    assert!(paying.advice.contains("order”. It takes 400 kB, with the old node numbers, where"));
+    assert_eq!(paying.save.unwrap().name, "Tree, BFS order");
+
+    let without_file = with_order(3.0, &[standing("References", 2.0, [90.0; 3])]);
+    assert!(!without_file.advice.contains("new node numbers"));
+    assert_eq!(without_file.save.unwrap().name, "Tree");
 }
 
 #[test]

@@ -1,33 +1,30 @@
 //! The verdict in words. Every figure stands beside that of plain arrays.
 
 use super::{Advice, Query, Standing, Subject, Win};
-use crate::bench::{Award, compare::times, lab::rounded};
+use crate::bench::{Award, compare::times, event::Saveable, lab::rounded};
 
 pub(super) struct Words {
     pub subject: Subject,
 }
 
 impl Words {
-    pub fn advice(
-        &self,
-        advice: Advice,
-        pick: Win,
-        smallest: &Standing,
-        fastest_wins: &[Win],
-    ) -> String {
-        let Win { winner: Standing { name, bits, .. }, arrays, .. } = pick;
+    pub fn advice(&self, advice: Advice, pick: Win, smallest: &Standing) -> String {
+        let Win { winner: Standing { name, bits, renumbers, .. }, arrays, query } = pick;
         let (size, plain_size) = (bytes(*bits), bytes(arrays.bits));
         let why = if std::ptr::eq(pick.winner, smallest) {
             ""
         } else {
             ", which is nearly the smallest and faster than that"
         };
+        let counted = if *renumbers { ", with the old node numbers," } else { "" };
         let choice = format!(
-            "“{name}”{why}. It takes {size} where plain arrays take {plain_size}, and is {} at \
-             listing successors.",
+            "“{name}”{why}. It takes {size}{counted} where plain arrays take {plain_size}, and is \
+             {} at listing successors: {} against their best time of {}.",
             pace(pick),
+            pick.winner.time(query).duration(),
+            arrays.time(query).duration(),
         );
-        let mut text = match advice {
+        match advice {
             Advice::NoGain => format!(
                 "Nothing here is worth it for this graph: keep plain arrays. They take \
                  {plain_size}, and nothing is much smaller."
@@ -47,12 +44,28 @@ impl Words {
                 format!("If memory is short, use {choice} Otherwise keep plain arrays.")
             }
             Advice::Outright => format!("Use {choice}"),
-        };
-        for &win in fastest_wins.iter().filter(|win| !win.goes_to_arrays()) {
-            let (noun, name, pace) = (noun(win.query), &win.winner.name, pace(win));
-            text += &format!(" If only the speed of {noun} counts, “{name}” is {pace}.");
         }
-        text
+    }
+
+    pub fn saving(&self, pick: &Standing, save: &Saveable) -> String {
+        let names = "A saved file is larger, since it also holds the nodes’ names.";
+        if pick.save.is_some() {
+            return names.into();
+        }
+        format!(
+            "“{}” has no file that a program can load as it is; the smallest that has one is \
+             “{}”. {names}",
+            pick.name, save.name,
+        )
+    }
+
+    pub fn with_new_numbers(&self, Standing { name, bits, .. }: &Standing) -> String {
+        format!("If you can take new node numbers, “{name}” needs only {}.", bytes(*bits))
+    }
+
+    pub fn for_speed_alone(&self, win: Win) -> String {
+        let (noun, name, pace) = (noun(win.query), &win.winner.name, pace(win));
+        format!("If only the speed of {noun} counts, “{name}” is {pace}.")
     }
 
     pub fn smallest(&self, win: Win) -> Award {
@@ -92,7 +105,8 @@ impl Words {
                 ratio @ ..0.95 => format!(", {} the size of {rival}", times(1.0 / ratio)),
                 _ => format!(", about the size of {rival}"),
             };
-            time += &format!(", {}", pace(win));
+            time +=
+                &format!(", {} as the arrays’ best {}", pace(win), arrays.time(query).duration());
         }
         Award { goal: goal.into(), name: winner.name.clone(), space, time }
     }
@@ -123,7 +137,8 @@ impl Words {
             "This size only checks the answers. Run a larger one before you rely on its times."
         } else {
             "A time wins only by a tenth or more, and beyond the spread of both. Plain arrays are \
-             timed again at the end and whenever they seem beaten; their best time counts here."
+             timed again at the end and whenever they seem beaten; their best time counts here, \
+             and may be well below their first, which is shown with the others."
         };
         let symmetry = self.subject.is_symmetric.then(|| symmetry.into());
         [packing, renumbering, symmetry, Some(noise.into())].into_iter().flatten().collect()
