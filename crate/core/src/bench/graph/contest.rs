@@ -28,7 +28,10 @@ impl<'a, 'l> Contest<'a, 'l> {
         let lists = graph.adjacency();
         let queries = Queries::new(lists, super::query_count(lab.size));
         let standings = Standings::new(lab, graph, queries.is_symmetric);
-        Self { lab, lists, queries, standings }
+        let mut contest = Self { lab, lists, queries, standings };
+        // Arrays enter first, and would be timed before WebAssembly has been optimised.
+        contest.time_arrays_again();
+        contest
     }
 
     /// Whether every edge goes both ways, so that nothing needs a transpose.
