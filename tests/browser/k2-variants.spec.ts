@@ -9,9 +9,19 @@ test('two-bit leaves show C and all three sizes', async ({ page, lesson }) => {
     /: 001000$/,
   );
   await expect(page.getByRole('group', { name: 'Bits of each variant' })).toContainText(
-    /Plain\s*32\s*Ones\s*16\s*Two bits\s*18/,
+    /Plain\s*32\s*Compress ones\s*16\s*Two-bit leaves\s*18/,
   );
   await expect(page).not.toHaveURL(/ones=/);
+});
+
+test('a variant with no full block says so, and leads to a sample with one', async ({
+  page,
+  lesson,
+}) => {
+  await lesson.open('#/k2?variant=ones');
+  await expect(lesson.narration).toContainText('no full block');
+  await page.getByRole('link', { name: 'A clique in a corner' }).click();
+  await expect(lesson.figure('Compress ones')).toHaveText('16');
 });
 
 test('dropped files become matrices, which a link keeps', async ({ page, lesson, browser }) => {

@@ -27,8 +27,24 @@ test('builds the worked example, and follows k', async ({ page, lesson }) => {
   await expect(lesson.figure('k²-tree')).toHaveText('24.6');
 });
 
-test('says which build is shown and which is timed', async ({ lesson }) => {
-  await expect(lesson.narration).toContainText(/this subdivision; the benchmarks time .* sorting/);
+test('a small graph is told its size with the usual rank step', async ({ page, lesson }) => {
+  await expect(page.getByText('With the usual X = 256, the tree takes 12.')).toBeVisible();
+  await lesson.open('#/k2?rankStep=256');
+  await expect(lesson.figure('k²-tree')).toHaveText('12');
+  await expect(page.getByText('dense directory')).toHaveCount(0);
+});
+
+test('bits are drawn whole where they fit, and counted where not', async ({ page, lesson }) => {
+  const l = page.getByRole('img', { name: 'L from position' });
+  await lesson.open('#/k2?graph=k2-site&step=end');
+  await expect(l).toHaveAccessibleName(/: [01]{32}$/);
+  await expect(l).not.toContainText('more');
+  await lesson.open('#/k2?graph=karate&step=end');
+  await expect(l).toContainText(/\d+ more/);
+});
+
+test('says which build is shown', async ({ lesson }) => {
+  await expect(lesson.narration).toContainText('Press Play to watch.');
   await lesson.expectNoScrolling();
   await lesson.open('#/k2?graph=rust-docs');
   await expect(lesson.narration).toContainText('built by sorting');

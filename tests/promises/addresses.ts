@@ -24,7 +24,7 @@ const k2: Row[] = [
   ['#/k2?graph=k2-clique&ones=true&step=end', { Variant: 'Compress ones', 'bits in L': '4' }],
   ['#/k2?graph=k2-clique&variant=plain&step=end', { Variant: 'Plain', 'bits in L': '20' }],
   ['#/k2?graph=k2-clique&variant=ones&step=end', { 'bits in T': '12', 'bits in L': '4' }],
-  ['#/k2?graph=k2-clique&variant=two-bit&step=end', { 'bits in C': '6', 'Two bits': '18' }],
+  ['#/k2?graph=k2-clique&variant=two-bit&step=end', { 'bits in C': '6', 'Two-bit leaves': '18' }],
   [
     '#/k2?graph=k2-lines&mode=which&matrix=2&row=0&column=1&step=end',
     { 'Matrix shown': 'Ferry', narration: /^The edge Quay → Mill is in “Bus” and “Train”/ },

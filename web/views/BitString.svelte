@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import type { BitMark } from './bit-mark';
   import Bit from './Bit.svelte';
-  import { count } from '../engine/wording';
+  import { brief, count } from '../engine/wording';
   import { clamp, range } from './geometry';
   import { rem } from './metrics.svelte';
 
@@ -52,6 +52,10 @@
     Math.ceil((count(start + length).length * 0.55 * rem() + gap) / (groupLength * pitch)),
   );
 
+  const [before, after] = $derived([first, length - first - shown.length]);
+  /** The counts of what is left out take the ends of the row of positions. */
+  const roomFor = (more: number): number => (more ? (brief(more).length * 0.5 + 3.6) * rem() : 0);
+
   const groupOf = (at: number): number =>
     Math.max(0, 1 + Math.floor((at - firstGroupLength) / groupLength));
   const xOf = (at: number): number => (at - first) * pitch + (groupOf(at) - groupOf(first)) * gap;
@@ -81,10 +85,16 @@
         .map((mark) => mark?.text ?? '')
         .join('')}"
     >
+      {#if before}<text class="note more" x="2" y={0.5 * rem()}>{brief(before)} more …</text>{/if}
+      {#if after}
+        <text class="note more" x={width} y={0.5 * rem()} text-anchor="end">
+          … {brief(after)} more
+        </text>
+      {/if}
       {#each shown as at, index (index)}
         {@const mark = marks[index]}
         {@const x = xOf(at)}
-        {#if (at === 0 || (groupOf(at) > groupOf(at - 1) && groupOf(at) % groupsBetweenLabels === 0)) && x < width - count(start + at).length * 0.5 * rem()}
+        {#if (at === 0 || (groupOf(at) > groupOf(at - 1) && groupOf(at) % groupsBetweenLabels === 0)) && x >= roomFor(before) && x < width - roomFor(after) - count(start + at).length * 0.5 * rem()}
           <text class="note" x={x + 2} y={0.5 * rem()}>{count(start + at)}</text>
         {/if}
         {#if mark}
@@ -146,6 +156,9 @@
     position: relative;
     flex: 1;
     height: 4.7rem;
+  }
+  .more {
+    font-weight: 700;
   }
   .slot {
     fill: var(--sunken);

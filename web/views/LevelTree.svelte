@@ -6,6 +6,7 @@
   import { scrollToShow } from './keep-in-view';
   import { placeLevel, type TreeLevel } from './level-tree';
   import { rem } from './metrics.svelte';
+  import { getPanelChoice } from './panel-choice.svelte';
 
   interface Props {
     label: string;
@@ -25,9 +26,14 @@
   let width = $state(0);
   let height = $state(0);
 
+  const choice = getPanelChoice();
+  /** A figure can be enlarged but not scrolled, so it is drawn tighter. */
+  const isFigure = $derived(choice?.capture !== undefined);
   const gutter = $derived(1.5 * rem());
   const rootY = $derived(0.9 * rem());
-  const pitch = $derived(clamp((height - 2.2 * rem()) / levels.length, 2.2 * rem(), 7.5 * rem()));
+  const pitch = $derived(
+    clamp((height - 2.2 * rem()) / levels.length, (isFigure ? 1.4 : 2.2) * rem(), 7.5 * rem()),
+  );
   const nodeHeight = $derived(Math.min(1.9 * rem(), pitch * 0.56));
   const yOf = (depth: number): number => rootY + (depth + 1) * pitch - nodeHeight / 2;
   const middle = $derived((width + gutter) / 2);
@@ -36,6 +42,7 @@
     const room = {
       width: width - gutter,
       narrowest: 0.95 * rem(),
+      narrowestIfWhole: isFigure ? 0.5 * rem() : undefined,
       widest: 2.1 * rem(),
       margin: 2.7 * rem(),
     };
@@ -67,6 +74,13 @@
   });
 </script>
 
+{#snippet more(nodes: number, x: number, y: number)}
+  {#if nodes > 0}
+    <text class="note" {x} y={y - 0.36 * rem()} text-anchor="middle">{brief(nodes)}</text>
+    <text class="note" {x} y={y + 0.36 * rem()} text-anchor="middle">more</text>
+  {/if}
+{/snippet}
+
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it may scroll, which needs the keyboard too) -->
 <div
   class="drawing"
@@ -96,10 +110,8 @@
             <text class="note" x={middle} {y} text-anchor="middle">{count(after)} bits</text>
           {/if}
         {:else}
-          {#if before}<text class="note" x={gutter} {y}>{brief(before)}…</text>{/if}
-          {#if after && level.end <= grown}
-            <text class="note" x={width} {y} text-anchor="end">…{brief(after)}</text>
-          {/if}
+          {@render more(Math.min(before, grown - level.start), gutter + 1.3 * rem(), y)}
+          {@render more(after - Math.max(0, level.end - grown), width - 1.3 * rem(), y)}
         {/if}
       {/each}
       {#each rows.flat() as { mark, wire }, at (at)}

@@ -3,6 +3,12 @@ import { placeLevel } from './level-tree';
 
 const room = { width: 300, narrowest: 13, widest: 30, margin: 35 };
 
+test('a level is squeezed only if it then shows whole', () => {
+  const shown = (end: number, narrowestIfWhole?: number): number =>
+    placeLevel({ title: '', start: 0, end, anchor: 0 }, 4, { ...room, narrowestIfWhole }).xs.size;
+  expect([shown(32), shown(32, 8), shown(64, 8)]).toEqual([16, 32, 16]);
+});
+
 test.each([4, 9, 256])(
   'with groups of %i, the anchor shows and nothing overlaps',
   (groupLength) => {

@@ -23,6 +23,8 @@ export interface PlacedLevel {
 interface Room {
   width: number;
   narrowest: number;
+  /** Nodes may be as narrow as this if the level then shows whole. */
+  narrowestIfWhole?: number;
   widest: number;
   /** Kept free on each side of a level that is cut, for the count of what is left out. */
   margin: number;
@@ -34,11 +36,11 @@ const GAP = 0.4;
 /** Spreads a level over the width, or as many whole groups around its anchor as fit. */
 export function placeLevel(level: TreeLevel, groupLength: number, room: Room): PlacedLevel {
   const { start, end, anchor } = level;
-  const groupsIn = (width: number): number =>
-    Math.floor(width / (room.narrowest * (groupLength + GAP)));
+  const groupsIn = (width: number, nodeWidth = room.narrowest): number =>
+    Math.floor(width / (nodeWidth * (groupLength + GAP)));
   let [first, shown, left, width] = [start, end - start, 0, room.width];
 
-  if (shown > groupsIn(width) * groupLength) {
+  if (shown > groupsIn(width, room.narrowestIfWhole) * groupLength) {
     if (anchor === undefined) return { xs: new Map(), nodeWidth: 0, before: 0, after: shown };
     [left, width] = [room.margin, width - 2 * room.margin];
     const groupStart = anchor - ((anchor - start) % groupLength);

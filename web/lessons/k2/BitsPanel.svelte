@@ -4,6 +4,7 @@
   import { clamp } from '../../views/geometry';
   import { rem } from '../../views/metrics.svelte';
   import Panel from '../../views/Panel.svelte';
+  import { getPanelChoice } from '../../views/panel-choice.svelte';
   import { bitMark, colourMark } from './bit-marks';
   import type { K2Frame } from './frame';
   import { pointedBit, type Pointed } from './pointing';
@@ -17,27 +18,40 @@
 
   const { frame, pointed, onpoint }: Props = $props();
 
+  const choice = getPanelChoice();
   let width = $state(0);
 
   const tree = $derived(frame.tree);
   const { t, l } = $derived(tree.sizes.tree);
   const { c } = $derived(tree.sizes);
   const isStacked = $derived(width < 40 * rem());
-  const bitWidth = $derived.by(() => {
-    const slots = (isStacked ? Math.max(t, c, l) : t + c + l) * (1 + 0.25 / tree.groupLength) + 1;
-    return clamp(
-      (width / rem() - (isStacked ? 1.3 : tree.hasColours ? 8 : 4.5)) / slots,
-      1.05,
-      2.1,
-    );
-  });
+  const slotsOf = (length: number): number => length * (1 + 0.25 / tree.groupLength);
+  /** The width of a bit, in rem, at which they would all just fit. */
+  const fitting = $derived(
+    (width / rem() - (isStacked ? 1.3 : tree.hasColours ? 8 : 4.5)) /
+      (slotsOf(isStacked ? Math.max(t, c, l) : t + c + l) + 1),
+  );
+  // A figure can be enlarged but not scrolled, so it is drawn tighter.
+  const isWhole = $derived(fitting >= (choice?.capture ? 0.55 : 0.8));
+  const bitWidth = $derived(isWhole ? Math.min(fitting, 2.1) : 1.05);
   const shareOfT = $derived(clamp((t + 1.5) / (t + l + 3), t > 16 ? 0.4 : 0.12, 0.62));
   const columns = $derived(
-    tree.hasColours
-      ? [t, c, l]
-          .map((length) => `${clamp((length + 3) / (t + c + l + 9), 0.2, 0.5) * 10}fr`)
-          .join(' ')
-      : `${shareOfT}fr ${1 - shareOfT}fr`,
+    (tree.hasColours ? [t, c, l] : [t, l])
+      .map((length, at) => {
+        const least = isWhole ? 1.3 + (slotsOf(length) + 0.3) * bitWidth : 0;
+        const share = tree.hasColours
+          ? clamp((length + 3) / (t + c + l + 9), 0.2, 0.5)
+          : at === 0
+            ? shareOfT
+            : 1 - shareOfT;
+        return `minmax(${least}rem, ${share * 10}fr)`;
+      })
+      .join(' '),
+  );
+  const hint = $derived(
+    isStacked
+      ? `L is the last level, T the rest.${tree.hasColours ? ' C marks full blocks.' : ''}`
+      : `The tree’s levels, left to right. L is the last level and T the others.${tree.hasColours ? ' C says which 0s of T are full blocks.' : ''}`,
   );
   const colourInFocus = $derived(
     frame.descent?.type === 'colour' ? frame.descent.index : frame.newColour?.index,
@@ -69,14 +83,7 @@
   />
 {/snippet}
 
-<Panel
-  title="Bits"
-  area="bits"
-  alongside="auto"
-  hint="The tree’s levels, left to right. L is the last level and T the others.{tree.hasColours
-    ? ' C has the colour of each 0 of T.'
-    : ''}"
->
+<Panel title="Bits" area="bits" alongside="auto" {hint}>
   <div
     class="strings"
     style:grid-template-columns={isStacked ? '1fr' : columns}

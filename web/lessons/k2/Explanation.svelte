@@ -11,8 +11,8 @@
 </p>
 <p>
   Drop several graph files together, and each becomes a matrix under one root. That saves no bits,
-  but gives one structure to keep and to ask. “Raster” is for a grid of values: each block knows its
-  lowest and highest, so a search skips the blocks that cannot match.
+  but gives one structure to keep and to ask. “Raster”, the k²-raster, is for a grid of values: each
+  block knows its lowest and highest, so a search skips the blocks that cannot match.
 </p>
 
 <h3>The cost</h3>

@@ -26,6 +26,7 @@
     NODE_SETTINGS,
     RASTER_MODES,
     suitableRankStep,
+    VARIANT_NAMES,
     variantIn,
     type Settings,
   } from './settings';
@@ -58,9 +59,9 @@
   });
 
   const VARIANTS: [K2Variant | 'raster', string][] = [
-    ['plain', 'Plain'],
-    ['ones', 'Compress ones'],
-    ['two-bit', 'Two-bit leaves'],
+    ['plain', VARIANT_NAMES.plain],
+    ['ones', VARIANT_NAMES.ones],
+    ['two-bit', VARIANT_NAMES['two-bit']],
     ['raster', 'Raster: values'],
   ];
   const loadRaster = (): Promise<typeof RasterParts> => import('./raster/parts');

@@ -1,8 +1,19 @@
 import type { Level } from '../../engine/types';
 import { count, counted } from '../../engine/wording';
 import type { BuildScene, BuildStep } from './build-scene';
+import { VARIANT_NAMES } from './settings';
 import type { Tree } from './tree.svelte';
-import { blockName, edgeName, matrixName, perEdge, sizeOf, stringOf, variantRule } from './wording';
+import {
+  blockName,
+  edgeName,
+  isVariantIdle,
+  matrixName,
+  NO_FULL_BLOCK,
+  perEdge,
+  sizeOf,
+  stringOf,
+  variantRule,
+} from './wording';
 
 export function narrateBuild(tree: Tree, event: BuildStep | undefined, scene: BuildScene): string {
   const { k, rankStep } = tree.recipe;
@@ -20,7 +31,7 @@ export function narrateBuild(tree: Tree, event: BuildStep | undefined, scene: Bu
         : `Each level takes the matrices in turn. Next on level ${scene.levelsDone + 1} come the blocks of ${matrixName(tree, event.matrix)}.`;
     case 'leaf': {
       const { block, isBlack, index } = event;
-      return `The ${blockName(tree, block)} is ${isBlack ? 'full of ones' : 'empty'}, so it is a leaf and T gets a 0. A 0 alone cannot tell which kind, so bit ${count(index)} of C is ${isBlack ? '1, for black' : '0, for white'}. Two bits stand for ${count(block.side ** 2)} cells.`;
+      return `The ${blockName(tree, block)} is ${isBlack ? 'full of ones' : 'empty'}, so it is not cut and T gets a 0. A 0 alone cannot tell empty from full, so bit ${count(index)} of C is ${isBlack ? '1, for full' : '0, for empty'}. Two bits stand for ${count(block.side ** 2)} cells.`;
     }
     case 'cut': {
       const { block } = event;
@@ -70,9 +81,11 @@ function introduction(tree: Tree): string {
   const how =
     tree.recipe.method === 'sorting'
       ? 'This graph is large, so it is built by sorting its cells, and each step shows a whole level.'
-      : 'Press Play to watch this subdivision; the benchmarks time a faster way to the same bits, by sorting.';
+      : 'Press Play to watch.';
+  if (isVariantIdle(tree))
+    return `“${VARIANT_NAMES[tree.recipe.variant]}” stops cutting at a block that is full of ones${tree.hasColours ? ', and a third string, C, tells it from an empty one' : ''}. ${NO_FULL_BLOCK} The sample “A clique in a corner” has one. ${how}`;
   if (tree.hasColours)
-    return `With two bits for a leaf, T says only whether a block is mixed. An empty block and a full one both end with a 0, and a third string, C, tells their colours: white or black. ${how}`;
+    return `With two-bit leaves, a leaf is a block that is all empty or all full. Either gets a 0 in T, and a bit in a third string, C, says which it is. ${how}`;
   return `A graph’s matrix is mostly zeros. A k²-tree cuts it into ${k * k} equal blocks, ${k} across and ${k} down, spends one bit on each, and cuts again only where there are edges, so empty space costs almost nothing. ${how}`;
 }
 
@@ -90,7 +103,7 @@ function narrateLevel(tree: Tree, { depth, side, start, end, ones, full, black }
   }
   const empty = looked - ones - black;
   if (tree.hasColours)
-    return `Level ${depth} has ${count(looked)} blocks of ${sizeOf(side)}: ${count(ones)} mixed, which go on to the next level, and ${count(empty)} white and ${count(black)} black, which each add a bit to C.`;
+    return `Level ${depth} has ${count(looked)} blocks of ${sizeOf(side)}: ${count(ones)} mixed, which go on to the next level, and ${count(empty)} empty and ${count(black)} full, which each add a bit to C.`;
   return `Level ${depth} has ${count(looked)} blocks of ${sizeOf(side)}. ${count(ones)} ${ones === 1 ? 'holds edges and goes' : 'hold edges and go'} on to the next level; ${count(empty)} ${empty === 1 ? 'is empty and drops' : 'are empty and drop'} out.${fullNote}`;
 }
 
@@ -100,8 +113,10 @@ function summary(tree: Tree): string {
   if (edges === 0) return `${parts} An all-zero first group means an empty graph.`;
   if (tree.firstDepth === 0)
     return `${parts} That is ${perEdge(tree, total)} bits for each of the ${count(edges)} edges in all the matrices. Sharing a tree saved no bits: each matrix has the blocks that it would have alone.`;
+  if (isVariantIdle(tree))
+    return `${parts} That is ${perEdge(tree, total)} bits per edge. ${NO_FULL_BLOCK}`;
   if (tree.hasColours)
-    return `${parts} That is ${perEdge(tree, total)} bits per edge. ${variantRule(tree)} A black leaf saves ${tree.groupLength - 1} bits, and a white one costs one more.`;
+    return `${parts} That is ${perEdge(tree, total)} bits per edge. ${variantRule(tree)}`;
   const verdict =
     total <= Math.min(matrix, arrays)
       ? ''

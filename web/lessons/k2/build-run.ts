@@ -31,7 +31,7 @@ function codeOf({ recipe: { method, variant }, hasColours, firstDepth }: Tree): 
       '          | sort the cells in Z-order',
       '          | for each level:',
       `level     |   give each ${hasColours ? 'mixed block' : 'block with cells'} a 1`,
-      `level     |   give ${hasColours ? 'the others a 0 and a colour' : 'its empty siblings a 0'}`,
+      `level     |   give ${hasColours ? 'the others a 0 and a bit in C' : 'its empty siblings a 0'}`,
       ones && 'level |   give a full block k² zeros',
       'directory | store rank₁(T) every X bits',
     );

@@ -36,8 +36,8 @@ export function narrateQuery(asked: Asked, event: QueryEvent | undefined): strin
       const { rank, position, index, area } = event;
       const total = rank.stored + rank.counted;
       const outcome = area
-        ? `1, for black: the block is full, which gives ${counted(cellCount(area), 'edge')} at once`
-        : '0, for white: the block is empty';
+        ? `1: the block is full, which gives ${counted(cellCount(area), 'edge')} at once`
+        : '0: the block is empty';
       return `C has a bit for each 0 of T. Before bit ${count(position)}, T has ${counted(total, 'one')}, and so ${count(position)} − ${count(total)} = ${counted(index, 'zero')}. Bit ${count(index)} of C is ${outcome}.`;
     }
     case 'full': {
@@ -95,7 +95,7 @@ function narrateRead(
     any: `The range overlaps the ${name}`,
   }[type];
   const [one, zero] = tree.hasColours
-    ? ['is mixed', 'is all one colour, and C must say which']
+    ? ['is mixed', 'is empty or full, and C must say which']
     : [
         'holds an edge somewhere',
         `is empty, so ${type === 'link' || type === 'which' ? 'the cell is too' : 'all of it is skipped'}`,

@@ -79,7 +79,7 @@ test.each(MATRICES_MODES)(
   },
 );
 
-test('a 0 may be black, and C says so', async () => {
+test('a 0 may be full, and C says so', async () => {
   const built = lastFrame(await play({ variant: 'two-bit' }, 'k2-clique'));
   expect(countersOf(built)).toMatchObject({
     'bits in T': 8,
@@ -87,11 +87,15 @@ test('a 0 may be black, and C says so', async () => {
     'bits in L': 4,
     full: 1,
   });
-  expect(built.narration).toContain('With 5 white and 1 black, they lose.');
+  expect(built.narration).toContain(
+    'save 3 bits on 1 full block and pay 5 on 5 empty, so they lose.',
+  );
   const told = story(
     await play({ mode: 'link', variant: 'two-bit', row: 5, column: 6 }, 'k2-clique'),
   );
-  expect(told.slice(-2).join(' ')).toMatch(/3 − 1 = 2 zeros. Bit 2 of C is 1, for black.* Yes/);
+  expect(told.slice(-2).join(' ')).toMatch(
+    /3 − 1 = 2 zeros. Bit 2 of C is 1: the block is full.* Yes/,
+  );
 });
 
 test.each(RASTER_MODES)('%s can be played on a raster', async (mode) => {

@@ -87,9 +87,17 @@ export const FIELDS = {
 
 export type Settings = SettingsOf<typeof FIELDS>;
 
+export const VARIANT_NAMES: Record<K2Variant, string> = {
+  plain: 'Plain',
+  ones: 'Compress ones',
+  'two-bit': 'Two-bit leaves',
+};
+
+export const USUAL_RANK_STEP = 256;
+
 /** A tiny tree gets a tiny step, or its directory would have one entry and nothing to show. */
 export function suitableRankStep({ info, scale }: OpenGraph): number {
-  return info.nodes <= 8 ? 4 : info.nodes <= 16 ? 16 : scale === 'small' ? 32 : 256;
+  return info.nodes <= 8 ? 4 : info.nodes <= 16 ? 16 : scale === 'small' ? 32 : USUAL_RANK_STEP;
 }
 
 export function variantIn({ variant, ones }: Settings): K2Variant {

@@ -258,7 +258,7 @@ export function vocabularyRun(
     leaf ? [numbered, ...levelRows(leaves)] : [],
   );
   const opening: BoardStep = {
-    narration: `A leaf is a 4×4 block that holds an edge. Leaves often repeat, so each pattern can be stored once, in a vocabulary.${leaves.count > first.length ? ` The matrix shows the first ${first.length} of the ${count(leaves.count)} leaves.` : ''}`,
+    narration: `Here a leaf is a 4×4 block that holds an edge. Leaves often repeat, so each pattern can be stored once, in a vocabulary.${leaves.count > first.length ? ` The matrix shows the first ${first.length} of the ${count(leaves.count)} leaves.` : ''}`,
     counters: counters(0, 0),
     board: { ...board([leavesRow(0), { label: 'Vocabulary', cells: [] }], 0), isAboutMatrix: true },
   };

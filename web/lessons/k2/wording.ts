@@ -1,5 +1,6 @@
 import type { Area, Block } from '../../engine/types';
-import { count, rounded, shortened } from '../../engine/wording';
+import { count, counted, rounded, shortened } from '../../engine/wording';
+import { suitableRankStep, USUAL_RANK_STEP } from './settings';
 import type { Tree } from './tree.svelte';
 
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
@@ -25,7 +26,22 @@ export function matrixName(tree: Tree, matrix: number): string {
 export function variantRule({ variants, groupLength }: Tree): string {
   const { ones, twoBit, whiteLeaves, blackLeaves } = variants;
   const verdict = twoBit < ones ? 'win' : twoBit > ones ? 'lose' : 'tie';
-  return `Two bits need under ${groupLength - 1} white leaves per black one to beat ones. With ${count(whiteLeaves)} white and ${count(blackLeaves)} black, they ${verdict}.`;
+  return `Against compress ones, two-bit leaves save ${counted(blackLeaves * (groupLength - 1), 'bit')} on ${counted(blackLeaves, 'full block')} and pay ${count(whiteLeaves)} on ${count(whiteLeaves)} empty, so they ${verdict}.`;
+}
+
+export const NO_FULL_BLOCK = 'This matrix has no full block, so the variant saves nothing.';
+
+export function isVariantIdle({ recipe, variants }: Tree): boolean {
+  return recipe.variant !== 'plain' && variants.blackLeaves === 0;
+}
+
+/** Why a small graph costs more here than in other lessons. */
+export function smallGraphNote(tree: Tree): string | undefined {
+  const { tree: size, total, edges, matrix } = tree.sizes;
+  const usual = total - size.directory + 32 * Math.ceil(size.t / USUAL_RANK_STEP);
+  if (edges === 0 || usual >= total || tree.recipe.rankStep !== suitableRankStep(tree.graph))
+    return undefined;
+  return `A small graph gets a dense directory, so that ranks can be seen. With the usual X = ${USUAL_RANK_STEP}, the tree takes ${perEdge(tree, usual)}.${matrix < total ? ' A matrix wins on tiny graphs.' : ''}`;
 }
 
 /** `top-left 4×4 block`, or `cell (a, b)`. */

@@ -26,12 +26,14 @@
   const isRow = $derived(kind === 'row');
   const size = $derived(
     clamp(
-      viewport.cell * (letters === 2 ? 0.66 : 0.85),
+      viewport.cell * (letters === 2 ? 0.55 : 0.85),
       0.66 * rem(),
       (letters > 2 ? 0.79 : 1) * rem(),
     ),
   );
-  const isTurned = $derived(!isRow && letters * size * 0.72 > viewport.cell && letters > 1);
+  /** Short names need a wider gap, or 12 and 13 read as one number. */
+  const widest = $derived(letters * size * (letters === 2 ? 0.8 : 0.72));
+  const isTurned = $derived(!isRow && widest > viewport.cell && letters > 1);
   const middleOf = (index: number): number =>
     isRow ? viewport.y(index + 0.5) : viewport.x(index + 0.5);
 

@@ -25,7 +25,7 @@
   </p>
   <p>
     The price is a bit for every <i>pair</i> of pages: {count(tree.sizes.matrix)} bits, or
-    {perEdge(tree, tree.sizes.matrix)} per link. Only {percent(edges, tree.sizes.matrix)} of them are
+    {perEdge(tree, tree.sizes.matrix)} per edge. Only {percent(edges, tree.sizes.matrix)} of them are
     ones, drawn dark below. And they are not spread evenly. They crowd in patches and stripes, with large
     blank areas between.
   </p>

@@ -52,7 +52,7 @@
     Pages from one template link alike, so the same 4×4 blocks come again and again. The <b>
       compact tree
     </b>
-    stops cutting at those, and calls them its <b>leaves</b>. It lists each pattern once in a
+    stops cutting at those, so here a <b>leaf</b> is a 4×4 block. It lists each pattern once in a
     <b>vocabulary</b>, commonest first, and writes each leaf as its number there.
   </p>
   <p>

@@ -22,7 +22,8 @@
 
 <Guide
   further={{
-    about: 'good orders, repeated blocks, solid blocks, several matrices, and maps of values',
+    about:
+      'good orders, repeated blocks, compress ones and two-bit leaves, several matrices, and the k²-raster',
     ids: ['gathering', 'vocabulary', 'colours', 'matrices', 'raster'],
     sections,
   }}
@@ -53,6 +54,10 @@
     <p>
       <b>When it loses.</b> When the ones are both scattered and many, and whenever speed matters more
       than space.
+    </p>
+    <p>
+      <b>Variants.</b> Compress ones and two-bit leaves stop at full blocks too. The compact tree stores
+      a repeated block once. The k²-raster holds values, with each block’s lowest and highest.
     </p>
     <p class="hint">The k²-tree is by Nieves Brisaboa, Susana Ladra and Gonzalo Navarro (2009).</p>
   {/snippet}

@@ -38,7 +38,8 @@
   <p>
     The usual way to store it is <b>adjacency lists</b>: for each page, the numbers of the pages
     that it links to. Each number takes 32 bits. Each page needs 32 more for its <b>offset</b>,
-    which says where its list starts. That comes to {perEdge(tree, tree.sizes.arrays)} bits per link.
+    which says where its list starts. That comes to {perEdge(tree, tree.sizes.arrays)} bits per link,
+    or <b>edge</b>.
   </p>
   <p>
     To see where a page links <i>to</i>, read its list. To see who links to <i>it</i>, you must look

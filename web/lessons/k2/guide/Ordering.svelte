@@ -55,7 +55,7 @@
       {/snippet}
       <div class="beside">
         <SquareMatrix {tree} marks={plainMarks(tree)} />
-        <Bars title="Bits per link" bars={sizeBars(tree)} />
+        <Bars title="Bits per edge" bars={sizeBars(tree)} />
       </div>
     </Toy>
   {/if}

@@ -34,8 +34,9 @@
   <p>
     Write the levels one after another, from the top: that is breadth-first order. Each 1 gets a
     group of four bits on the next level, in the same order as those 1s. The last level, of single
-    cells, is called <b>L</b>, for leaves. All the others together are <b>T</b>, for tree. These two
-    strings are all that we store of the tree: there is no pointer from a block to its children.
+    cells, is called <b>L</b>, for leaves: here, cells. All the others together are <b>T</b>, for
+    tree. These two strings are all that we store of the tree: there is no pointer from a block to
+    its children.
   </p>
   <p>
     A new link is free if its 2×2 block holds one already. Otherwise each blank block that contains

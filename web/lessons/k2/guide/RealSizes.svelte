@@ -55,7 +55,7 @@
           onchange={(next) => (k = next)}
         />
       {/snippet}
-      <Bars title="Bits per link" bars={sizeBars(tree)} isToScale />
+      <Bars title="Bits per edge" bars={sizeBars(tree)} isToScale />
     </Toy>
   {/if}
 </section>

@@ -37,7 +37,7 @@ export const readCodes: TaskKind = {
         asked,
       },
       situation:
-        'Each leaf of a compact k²-tree is stored as its number in the vocabulary, and the numbers are cut into these two levels. The small figures are places, which count from 0.',
+        'Each leaf of a compact k²-tree, a 4×4 block, is stored as its number in the vocabulary, and the numbers are cut into these two levels. The small figures are places, which count from 0.',
       question: `Which number does leaf ${asked} have? Give it in decimal.`,
       form: 'number',
       picture: () => [{ type: 'rows', rows: levelRows(leaves) }],

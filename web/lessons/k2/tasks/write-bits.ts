@@ -21,6 +21,11 @@ export const writeBits: TaskKind = {
     const withBlanks = under().flatMap(({ bit, position }) =>
       bit ? digitsOf(under(position)) : [...'0000'],
     );
+    const [first, second, last] = tree.levels.map(({ start, end }) =>
+      digitsOf(bits.slice(start, end))
+        .join('')
+        .replace(/.{4}(?!$)/g, '$& '),
+    );
     return {
       input: cells,
       situation: 'This matrix is to be stored as a k²-tree, in which every cut makes four parts.',
@@ -31,7 +36,7 @@ export const writeBits: TaskKind = {
       things: 'bits',
       picture: () => [matrixView(8, cells)],
       solution: digitsOf(bits),
-      because: `Each 1 in T got a group of four on the next level, and each 0 got nothing. That makes ${t} bits in T and ${l} in L.`,
+      because: `T is level 1 (${first}) and then level 2 (${second}). L is level 3 (${last}). Each 1 in T got a group of four on the next level, and each 0 got nothing. That makes ${t} bits in T and ${l} in L.`,
       hint: 'The first four bits are the quarters: top left, top right, bottom left, bottom right. Then take your ones in the order that you wrote them, and write four bits for the parts of each.',
       mistakes: {
         byColumns: [
