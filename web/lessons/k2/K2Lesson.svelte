@@ -224,6 +224,6 @@
   {#snippet figures(frame)}
     {#if 'raster' in frame}<Bars {...frame.score} />{:else if 'board' in frame}<Bars
         {...frame.board.score}
-      />{:else}<SizeBars tree={frame.tree} />{/if}
+      />{:else}<SizeBars tree={frame.tree} isQuery={!!frame.query} />{/if}
   {/snippet}
 </LessonFrame>

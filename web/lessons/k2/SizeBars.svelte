@@ -8,13 +8,19 @@
   import { variantBars } from './variant-bars';
   import { isVariantIdle, NO_FULL_BLOCK, perEdge, smallGraphNote, variantRule } from './wording';
 
-  const { tree }: { tree: Tree } = $props();
+  interface Props {
+    tree: Tree;
+    /** A query's form and pseudocode leave no room for the note on small graphs. */
+    isQuery: boolean;
+  }
+
+  const { tree, isQuery }: Props = $props();
 
   const { tree: size, total, edges, matrix, arrays } = $derived(tree.sizes);
   const { variant } = $derived(tree.recipe);
   /** Under a presented stage, every line of the score is taken from the matrix. */
   const isLow = $derived(isPresenting() && !viewing.hasCode);
-  const smallNote = $derived(isLow ? undefined : smallGraphNote(tree));
+  const smallNote = $derived(isLow || isQuery ? undefined : smallGraphNote(tree));
   const [levels, directory] = $derived(
     edges > 0 ? partsOf(total / edges, (total - size.directory) / edges) : ['–', '–'],
   );
