@@ -1,4 +1,5 @@
 // Two-bit leaves, several matrices and the raster. Their runs are played in `runs.test.ts`.
+import { readFileSync } from 'node:fs';
 import { GuideSection, openGuide } from './guide-page';
 import { expect, test } from './lesson-page';
 
@@ -43,6 +44,11 @@ test('dropped files become matrices, which a link keeps', async ({ page, lesson,
   await elsewhere.goto(`${page.url()}&step=end`);
   await expect(elsewhere.getByRole('status')).toContainText('b → c is in “may.txt” and “june.txt”');
   await elsewhere.close();
+});
+
+test('a link with several matrices from an earlier release opens', async ({ lesson }) => {
+  await lesson.open(readFileSync('tests/fixtures/link-matrices-v1.txt', 'utf8').trim());
+  await expect(lesson.narration).toContainText('quay → mill is in “bus.txt” and “train.txt”');
 });
 
 test('a dropped grid is searched while its range is dragged', async ({ page, lesson }) => {
