@@ -80,9 +80,12 @@ for (const name of LESSONS) {
     await other.open(await shareLink(lesson));
     await expect(other.slider).toHaveValue('3');
     await expect(other.narration).toHaveText(await lesson.narration.innerText());
-    await expect(other.page.locator('.stage')).toHaveText(
-      await lesson.page.locator('.stage').textContent(),
-    );
+    // Each browser measures its own times.
+    const stageOf = async ({ page }: LessonPage) =>
+      (await page.locator('.stage').textContent())
+        .replace(/[\d.]+ [nµm]s/g, '')
+        .replace(/\s+/g, ' ');
+    await expect.poll(() => stageOf(other)).toBe(await stageOf(lesson));
     await other.page.close();
   });
 

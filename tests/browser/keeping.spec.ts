@@ -29,13 +29,21 @@ test('each tab keeps its own graph, and the list finds and deletes each', async 
   await Promise.all([lesson.open('#/k2?v=1'), other.open('#/refs')]);
   await openLarge(lesson, 'first.txt', 6000);
   await openLarge(other, 'second.txt', 6001);
-  await Promise.all([page.reload(), other.page.reload()]);
+  // A tab notes its visit some time after it shows the graph, so each waits for that in turn.
+  const list = lesson.panel('Recent graphs');
+  const expectListed = (rows: RegExp[]) =>
+    expect(async () => {
+      await recents(lesson);
+      await expect(list.getByRole('link')).toHaveText(rows, { timeout: 1000 });
+    }).toPass({ timeout: 30_000 });
+  await page.reload();
   await expect(lesson.graphButton).toContainText(/first\.txt.*6,000 edges/s);
+  await expectListed([/first\.txt/, /second\.txt/]);
+  await other.page.reload();
   await expect(other.graphButton).toContainText(/second\.txt.*6,001 edges/s);
   await openLarge(other, 'second.txt', 6001);
+  await expectListed([/second\.txt/, /first\.txt.*6,000 edges/]);
 
-  const list = await recents(lesson);
-  await expect(list.getByRole('link')).toHaveText([/second\.txt/, /first\.txt.*6,000 edges/]);
   await lesson.expectAccessible();
   await lesson.button('Delete second.txt').click();
   await lesson.button('Bring second.txt back').click();
