@@ -44,9 +44,9 @@ function msFor(style: string, edges: number): number {
 /** Each notation against a plain edge list, and against itself at ten times the size. */
 export default function notations(): object[] {
   msFor('edge list', EDGES);
-  const base = msFor('edge list', EDGES);
-  return Object.keys(STYLES).map((style) => {
-    const ms = msFor(style, EDGES);
+  const times = Object.keys(STYLES).map((style) => [style, msFor(style, EDGES)] as const);
+  const base = times.find(([style]) => style === 'edge list')?.[1] ?? NaN;
+  return times.map(([style, ms]) => {
     return {
       style,
       ms: rounded(ms),
