@@ -53,7 +53,7 @@ test('each tab keeps its own graph, and the list finds and deletes each', async 
   await expect(lesson.graphButton).toContainText('second.txt');
   await expect(list).toBeHidden();
   await page.getByRole('switch', { name: 'Directed' }).click();
-  await expect((await recents(lesson)).getByRole('link').first()).toContainText('undirected');
+  await expectListed([/undirected/, /second\.txt/]);
 
   await other.page.goto(first);
   await expect(other.page.getByRole('alert')).toContainText('this browser does not keep it');
